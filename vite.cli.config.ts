@@ -1,0 +1,14 @@
+import { defineConfig } from "vite";
+
+/** Bundles the engine and its command line into one file for Node. */
+export default defineConfig({
+  publicDir: false,
+  logLevel: "warn",
+  ssr: { noExternal: true },
+  build: {
+    ssr: "src/cli/main.ts",
+    target: "node20",
+    emptyOutDir: false,
+    rolldownOptions: { output: { entryFileNames: "cli.js", banner: "#!/usr/bin/env node", codeSplitting: false } },
+  },
+});
