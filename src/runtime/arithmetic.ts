@@ -1,0 +1,99 @@
+/** The BEAM's arithmetic. Each operation tries small integers first, and raises `:badarith` on anything not a number. */
+import { badarith, systemLimit } from "./errors.ts";
+import { Float, fromBigInt, isInteger, isNumber, toDouble, type Integer, type Numeric, type Term } from "./terms.ts";
+
+const MAX = Number.MAX_SAFE_INTEGER;
+
+/** Boxes the result of float arithmetic, which must be finite. */
+export function float(value: number): Float {
+  if (!Number.isFinite(value)) throw badarith();
+  return new Float(value);
+}
+
+function double(term: Term): number {
+  if (term instanceof Float) return term.value;
+  const value = isNumber(term) ? toDouble(term) : NaN;
+  if (!Number.isFinite(value)) throw badarith();
+  return value;
+}
+
+function big(term: Term): bigint {
+  if (!isInteger(term)) throw badarith();
+  return BigInt(term);
+}
+
+export function add(a: Term, b: Term): Numeric {
+  if (typeof a === "number" && typeof b === "number") {
+    const sum = a + b;
+    if (sum <= MAX && sum >= -MAX) return sum;
+  }
+  return isInteger(a) && isInteger(b) ? fromBigInt(BigInt(a) + BigInt(b)) : float(double(a) + double(b));
+}
+
+export function subtract(a: Term, b: Term): Numeric {
+  if (typeof a === "number" && typeof b === "number") {
+    const difference = a - b;
+    if (difference <= MAX && difference >= -MAX) return difference;
+  }
+  return isInteger(a) && isInteger(b) ? fromBigInt(BigInt(a) - BigInt(b)) : float(double(a) - double(b));
+}
+
+export function multiply(a: Term, b: Term): Numeric {
+  if (typeof a === "number" && typeof b === "number") {
+    const product = a * b;
+    if (product <= MAX && product >= -MAX) return product + 0;
+  }
+  return isInteger(a) && isInteger(b) ? fromBigInt(BigInt(a) * BigInt(b)) : float(double(a) * double(b));
+}
+
+export function divide(a: Term, b: Term): Float {
+  return float(double(a) / double(b));
+}
+
+export function negate(a: Term): Numeric {
+  return a instanceof Float ? new Float(-a.value) : subtract(0, a);
+}
+
+export function div(a: Term, b: Term): Integer {
+  if (b === 0) throw badarith();
+  if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b + 0;
+  return fromBigInt(big(a) / big(b));
+}
+
+export function rem(a: Term, b: Term): Integer {
+  if (b === 0) throw badarith();
+  if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
+  return fromBigInt(big(a) % big(b));
+}
+
+const isInt32 = (term: Term): term is number & { readonly int32: true } =>
+  typeof term === "number" && (term | 0) === term;
+
+export function band(a: Term, b: Term): Integer {
+  return isInt32(a) && isInt32(b) ? a & b : fromBigInt(big(a) & big(b));
+}
+
+export function bor(a: Term, b: Term): Integer {
+  return isInt32(a) && isInt32(b) ? a | b : fromBigInt(big(a) | big(b));
+}
+
+export function bxor(a: Term, b: Term): Integer {
+  return isInt32(a) && isInt32(b) ? a ^ b : fromBigInt(big(a) ^ big(b));
+}
+
+export function bnot(a: Term): Integer {
+  return isInt32(a) ? ~a : fromBigInt(~big(a));
+}
+
+/** About the size of the largest integer that the BEAM holds. */
+export const MAX_INTEGER_BITS = 2 ** 25;
+
+export function shiftLeft(a: Term, b: Term): Integer {
+  if (isInt32(a) && isInt32(b) && b <= 21 && b > -32) return b >= 0 ? a * (1 << b) : a >> -b;
+  if (big(b) > MAX_INTEGER_BITS && big(a) !== 0n) throw systemLimit();
+  return fromBigInt(big(a) << big(b));
+}
+
+export function shiftRight(a: Term, b: Term): Integer {
+  return shiftLeft(a, isInteger(b) ? negate(b) : b);
+}

@@ -1,0 +1,94 @@
+import { atom, charlist, keyword, list, TermMap, toArray, type Atom, type List, type Term } from "./terms.ts";
+
+export type RaiseKind = "error" | "exit" | "throw";
+
+/** As many entries as the BEAM keeps in a stack trace. */
+const TRACE_DEPTH = 8;
+
+/**
+ * An error, exit or throw on its way up the stack. Each function that it leaves adds an entry to its trace.
+ * It is no JavaScript `Error`, since capturing a JavaScript stack is slow and of no use to a learner.
+ */
+export class Raised {
+  readonly trace: Term[] = [];
+  /** Set when the trace was given by the program, as `reraise` does: nothing is added to it. */
+  sealed = false;
+  /** Whether any entry has a line yet. */
+  located = false;
+
+  constructor(
+    readonly kind: RaiseKind,
+    readonly reason: Term,
+    /** For `:badarg`: which argument (from 1) was wrong, and how. */
+    readonly blame?: { readonly position: number; readonly problem: string },
+  ) {}
+
+  static withTrace(kind: RaiseKind, reason: Term, trace: Term): Raised {
+    const raised = new Raised(kind, reason);
+    raised.trace.push(...(toArray(trace) ?? []));
+    raised.sealed = true;
+    return raised;
+  }
+
+  get stacktrace(): List {
+    return list(this.trace);
+  }
+
+  /** What a process exits with when nothing catches this. */
+  get exitReason(): Term {
+    if (this.kind === "exit") return this.reason;
+    return [this.kind === "throw" ? [atom("nocatch"), this.reason] : this.reason, this.stacktrace];
+  }
+
+  /** Records a function that was left. The first entry of a clause or argument error has the arguments. */
+  leave(module: Atom, name: Atom, arityOrArgs: number | readonly Term[], file?: string, line?: number): this {
+    if (this.sealed || this.trace.length >= TRACE_DEPTH) return this;
+    const blame = this.trace.length === 0 ? this.blame : undefined;
+    const location = keyword({
+      file: file === undefined ? undefined : charlist(file),
+      line,
+      error_info: blame && TermMap.of({ cause: TermMap.from([[blame.position, blame.problem]]) }),
+    });
+    this.trace.push([module, name, typeof arityOrArgs === "number" ? arityOrArgs : list(arityOrArgs), location]);
+    this.located ||= line !== undefined;
+    return this;
+  }
+}
+
+/** For `throw error(reason)`: what `:erlang.error/1` raises. */
+export function error(reason: Term): Raised {
+  return new Raised("error", reason);
+}
+
+/** For `throw exit(reason)`: what `exit/1` raises. */
+export function exit(reason: Term): Raised {
+  return new Raised("exit", reason);
+}
+
+export function badarg(): Raised;
+export function badarg(position: number, problem: string): Raised;
+export function badarg(position?: number, problem = ""): Raised {
+  return new Raised("error", atom("badarg"), position === undefined ? undefined : { position, problem });
+}
+
+export const badarith = (): Raised => error(atom("badarith"));
+export const systemLimit = (): Raised => error(atom("system_limit"));
+export const badmap = (term: Term): Raised => error([atom("badmap"), term]);
+export const badkey = (key: Term, map: Term): Raised => error([atom("badkey"), key, map]);
+export const badmatch = (term: Term): Raised => error([atom("badmatch"), term]);
+export const caseClause = (term: Term): Raised => error([atom("case_clause"), term]);
+
+/** Thrown inside a native function, it names that function and its arguments. */
+export const functionClause = (): Raised => error(atom("function_clause"));
+
+/** For something real that this runtime lacks, such as `notAvailable("the :compressed option")`. */
+export const notAvailable = (what: string): Raised => error([atom("not_available"), what]);
+
+/** Whatever a `catch` caught, as the program must see it: a JavaScript error never shows as one. */
+export function asRaised(thrown: unknown): Raised {
+  if (thrown instanceof Raised) return thrown;
+  // Too deep, too long or too big. Firefox says so with an InternalError.
+  if (thrown instanceof RangeError || (thrown instanceof Error && thrown.name === "InternalError"))
+    return systemLimit();
+  return error([atom("engine_fault"), String(thrown).replace(/[^ -~]/g, "?")]);
+}

@@ -1,0 +1,106 @@
+/** Monitors, and aliases: references that stand for a process until they are switched off. */
+import { deliver, resolve } from "./messages.ts";
+import type { Process } from "./process.ts";
+import { Atom, atoms, type Pid, type Ref, type Term } from "./terms.ts";
+
+const a = atoms("DOWN", "process", "noproc");
+
+export interface Monitor {
+  readonly ref: Ref;
+  readonly watcher: Process;
+  readonly target: Process;
+  /** How the message names the target: its pid, or `{name, node}` if it was monitored by name. */
+  readonly subject: Term;
+  readonly tag: Term;
+}
+
+/** When an alias stops working, besides on `unalias`. */
+export type AliasMode = "explicit_unalias" | "reply" | "demonitor" | "reply_demonitor";
+
+/** Kept on the reference itself, so that an alias that nobody holds costs nothing. */
+interface AliasRef extends Ref {
+  alias?: { readonly owner: Process; readonly mode: AliasMode } | undefined;
+}
+
+export interface MonitorOptions {
+  /** Makes the monitor's reference an alias too. */
+  readonly alias?: AliasMode;
+  /** Stands in the message in place of `:DOWN`. */
+  readonly tag?: Term;
+}
+
+/** Monitors a pid, a registered name or `{name, node}`. */
+export function monitor(p: Process, who: Term, options?: MonitorOptions): Ref {
+  const { runtime } = p;
+  const target = resolve(runtime, who)?.process;
+  const subject = who instanceof Atom ? [who, runtime.node] : who;
+  const tag = options?.tag ?? a.DOWN;
+  const ref = options?.alias === undefined ? p.makeRef() : makeAlias(p, options.alias);
+  if (target === undefined) {
+    endAliasWithMonitor(ref);
+    deliver(runtime, undefined, p.pid, [tag, ref, a.process, subject, a.noproc], p.cause);
+    return ref;
+  }
+  const entry: Monitor = { ref, watcher: p, target, subject, tag };
+  (p.monitors ??= new Map()).set(ref, entry);
+  (target.monitoredBy ??= new Set()).add(entry);
+  if (runtime.events.tracing) runtime.events.emit({ type: "monitor", from: p.pid, to: target.pid, ref }, p.cause);
+  return ref;
+}
+
+/** Returns whether the monitor was still active. */
+export function demonitor(p: Process, ref: Ref): boolean {
+  const entry = p.monitors?.get(ref);
+  if (entry === undefined) return false;
+  remove(entry);
+  const { events } = p.runtime;
+  if (events.tracing) events.emit({ type: "demonitor", from: p.pid, to: entry.target.pid, ref }, p.cause);
+  return true;
+}
+
+/** Tells everyone who monitors a process that has just died, and drops the monitors that it held. */
+export function fireMonitors(dead: Process, reason: Term, cause: number | undefined): void {
+  if (dead.monitors !== undefined) for (const entry of dead.monitors.values()) remove(entry);
+  if (dead.monitoredBy === undefined) return;
+  for (const entry of dead.monitoredBy) {
+    remove(entry);
+    deliver(dead.runtime, dead.pid, entry.watcher.pid, [entry.tag, entry.ref, a.process, entry.subject, reason], cause);
+  }
+}
+
+function remove(entry: Monitor): void {
+  entry.watcher.monitors?.delete(entry.ref);
+  entry.target.monitoredBy?.delete(entry);
+  endAliasWithMonitor(entry.ref);
+}
+
+function endAliasWithMonitor(ref: AliasRef): void {
+  if (ref.alias?.mode === "demonitor" || ref.alias?.mode === "reply_demonitor") ref.alias = undefined;
+}
+
+export function makeAlias(p: Process, mode: AliasMode): Ref {
+  const ref: AliasRef = p.makeRef();
+  ref.alias = { owner: p, mode };
+  return ref;
+}
+
+/** Returns whether it was an active alias of this process. */
+export function unalias(p: Process, ref: AliasRef): boolean {
+  if (ref.alias?.owner !== p) return false;
+  ref.alias = undefined;
+  return true;
+}
+
+/** The process that an active alias stands for. */
+export function aliasOwner(ref: AliasRef): Pid | undefined {
+  return ref.alias?.owner.pid;
+}
+
+/** A message to an inactive alias, or to a plain reference, is dropped. */
+export function deliverToAlias(from: Process, ref: AliasRef, message: Term): void {
+  if (ref.alias === undefined) return;
+  const { owner, mode } = ref.alias;
+  if (mode === "reply_demonitor") demonitor(owner, ref);
+  if (mode === "reply") ref.alias = undefined;
+  deliver(from.runtime, from.pid, owner.pid, message, from.cause);
+}

@@ -1,0 +1,96 @@
+import type { Timer } from "./clock.ts";
+import { Mailbox } from "./mailbox.ts";
+import type { Monitor } from "./monitors.ts";
+import type { Role } from "./role.ts";
+import type { Runtime } from "./runtime.ts";
+import { DeferredCall, type Frame } from "./stack.ts";
+import { Pid, Ref, TermMap, type Atom, type Code, type Fun, type Term, type Tuple } from "./terms.ts";
+
+export type Status = "runnable" | "running" | "waiting" | "dead";
+
+/** One process. Its collections are made on first use, since most processes need few of them. */
+export class Process {
+  readonly pid: Pid;
+  readonly mailbox = new Mailbox();
+  status: Status = "runnable";
+  /** Counts down with each call. Below zero, code must suspend; this also bounds the depth of JavaScript's stack. */
+  fuel = 0;
+  reductions = 0;
+  trapExit = false;
+  name: Atom | undefined = undefined;
+  dictionary = TermMap.empty;
+  links: Set<Process> | undefined = undefined;
+  /** The monitors that it holds on others, and those that others hold on it. */
+  monitors: Map<Ref, Monitor> | undefined = undefined;
+  monitoredBy: Set<Monitor> | undefined = undefined;
+  role: Role | undefined = undefined;
+  /** Where its IO goes. Inherited. */
+  groupLeader: Pid | undefined;
+  /** Whose process this is, such as a notebook cell's id. Inherited; `undefined` for the runtime's own. */
+  owner: string | undefined;
+  /** The event that it is acting on: its spawn, or the delivery of the last message it took. */
+  cause: number | undefined = undefined;
+  /** The timer of the receive it is in; "expired" once that has fired. */
+  timeout: Timer | "expired" | undefined = undefined;
+  /** The innermost saved frame. */
+  stack: Frame | undefined = undefined;
+  private outermostSaved: Frame | undefined = undefined;
+  private exitHooks: Set<(reason: Term) => void> | undefined = undefined;
+
+  constructor(
+    readonly runtime: Runtime,
+    id: number,
+    readonly parent: Pid | undefined,
+    /** `{module, function, arity}`. */
+    readonly initialCall: Tuple,
+  ) {
+    this.pid = new Pid(id, this);
+    this.groupLeader = parent?.process?.groupLeader;
+    this.owner = parent?.process?.owner;
+  }
+
+  get alive(): boolean {
+    return this.status !== "dead";
+  }
+
+  makeRef(): Ref {
+    const ref = new Ref(this.runtime.nextId());
+    this.mailbox.mark(ref);
+    return ref;
+  }
+
+  /** Runs `hook` as the process dies, before links and monitors hear of it. Returns the way to call that off. */
+  onExit(hook: (reason: Term) => void): () => void {
+    (this.exitHooks ??= new Set()).add(hook);
+    return () => void this.exitHooks?.delete(hook);
+  }
+
+  runExitHooks(reason: Term): void {
+    const hooks = this.exitHooks;
+    this.exitHooks = undefined;
+    if (hooks !== undefined) for (const hook of hooks) hook(reason);
+  }
+
+  /** Saves a frame while the stack unwinds: beneath those saved so far, and above those not yet resumed. */
+  save(frame: Frame): undefined {
+    const inner = this.outermostSaved;
+    frame.caller = inner === undefined ? this.stack : inner.caller;
+    if (inner === undefined) this.stack = frame;
+    else inner.caller = frame;
+    this.outermostSaved = frame;
+    return undefined;
+  }
+
+  /** Takes the next frame to resume. */
+  pop(): Frame | undefined {
+    const frame = this.stack;
+    this.stack = frame?.caller;
+    this.outermostSaved = undefined;
+    return frame;
+  }
+
+  /** Suspends just before a call, which is made when the process runs again. */
+  defer(code: Code, fun: Fun, args: readonly Term[]): undefined {
+    return this.save(new DeferredCall(code, fun, args));
+  }
+}

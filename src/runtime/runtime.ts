@@ -1,0 +1,100 @@
+import { Clock } from "./clock.ts";
+import { Events } from "./events.ts";
+import { Modules, type LibraryModule } from "./modules.ts";
+import { Names } from "./names.ts";
+import { blockingFun } from "./native.ts";
+import { Process } from "./process.ts";
+import { Random } from "./random.ts";
+import { Scheduler } from "./scheduler.ts";
+import { call, type Blocking } from "./stack.ts";
+import { atom, Resource, type Atom, type Fun, type Term, type Tuple } from "./terms.ts";
+
+export interface RuntimeOptions {
+  /** Picks the schedule and every random number. 0, the default, is plain round robin. */
+  readonly seed?: number;
+  /** The calendar time of the start, in microseconds since 1970. */
+  readonly epoch?: number;
+  /** Microseconds really elapsed, to be used in place of virtual time. */
+  readonly realTime?: () => number;
+}
+
+/** Why `run` returned: its turns ran out, the next timer lies beyond the horizon, or nothing can ever happen again. */
+export type RunState = "busy" | "waiting" | "idle";
+
+const FIRST_PID = 100;
+const APPLY: Tuple = [atom("erlang"), atom("apply"), 2];
+
+/** One whole system. A run is a function of the seed and of what the host does between calls of `run`. */
+export class Runtime {
+  readonly node = atom("nonode@nohost");
+  readonly clock: Clock;
+  readonly events: Events;
+  readonly scheduler: Scheduler;
+  readonly modules: Modules;
+  readonly names = new Names();
+  /** The living, by the number in their pid, oldest first. */
+  readonly processes = new Map<number, Process>();
+  /** For the program's own randomness, which thus leaves the schedule as it is. */
+  readonly random: Random;
+  private readonly states = new Map<unknown, unknown>();
+  private nextPid = FIRST_PID;
+  private lastId = 0;
+
+  constructor(library: ReadonlyMap<Atom, LibraryModule>, { seed = 0, epoch, realTime }: RuntimeOptions = {}) {
+    this.clock = new Clock(epoch, realTime);
+    this.events = new Events(this.clock);
+    this.scheduler = new Scheduler(this.clock, seed);
+    this.modules = new Modules(library);
+    this.random = new Random(~seed);
+  }
+
+  /** A number never given before, for references and the like. */
+  nextId(): number {
+    return ++this.lastId;
+  }
+
+  resource<T>(value: T): Resource<T> {
+    return new Resource(this.nextId(), value);
+  }
+
+  /** What `create` made for this runtime, on first use. Library state lives here, never in a module's variables. */
+  state<T>(create: (runtime: Runtime) => T): T {
+    if (!this.states.has(create)) this.states.set(create, create(this));
+    return this.states.get(create) as T;
+  }
+
+  /** Starts a process that calls `fun`. It first runs in a later turn, so the caller can link or monitor it. */
+  spawn(parent: Process | undefined, fun: Fun, args: readonly Term[] = [], initialCall: Tuple = APPLY): Process {
+    const process = new Process(this, this.nextPid++, parent?.pid, initialCall);
+    process.defer((p) => call(p, fun, args), fun, []);
+    this.processes.set(process.pid.id, process);
+    this.scheduler.enqueue(process);
+    if (this.events.tracing) {
+      process.cause = this.events.emit({ type: "spawn", process, parent: parent?.pid }, parent?.cause);
+    }
+    return process;
+  }
+
+  /** Starts a process whose body is native code. */
+  spawnNative(parent: Process | undefined, body: (p: Process) => Blocking, initialCall?: Tuple): Process {
+    return this.spawn(parent, blockingFun(0, body), [], initialCall);
+  }
+
+  /**
+   * Runs up to `turns` turns, or until `done` says so. Whenever nothing can run, virtual time jumps to the next
+   * timer, but not past `horizon` (in microseconds): a host paces the run by moving the horizon.
+   */
+  run(turns: number, horizon = Infinity, done?: () => boolean): RunState {
+    const { clock, scheduler } = this;
+    for (; turns > 0 && !done?.(); turns--) {
+      if (scheduler.turn()) continue;
+      const deadline = clock.nextDeadline;
+      if (deadline === Infinity || deadline > (clock.isReal ? clock.now : horizon)) {
+        if (horizon !== Infinity) clock.advanceTo(horizon);
+        return deadline === Infinity ? "idle" : "waiting";
+      }
+      clock.advanceTo(deadline);
+    }
+    return "busy";
+  }
+}

@@ -1,0 +1,126 @@
+import { Atom, atom } from "./atom.ts";
+import { compareKeys, equals } from "./compare.ts";
+import { hash } from "./hash.ts";
+import type { Term, Tuple } from "./term.ts";
+import { EMPTY_TRIE, insert, leaves, lookup, remove, type Trie } from "./trie.ts";
+
+/** As on the BEAM, a map keeps its keys in term order up to this size, and in no promised order beyond it. */
+const SMALL = 32;
+
+export type Entry = readonly [key: Term, value: Term];
+
+/** A persistent map with structural keys. A small one is two arrays; a large one is a trie. */
+export class TermMap {
+  static readonly empty: TermMap = new TermMap(0, [], [], undefined);
+
+  private constructor(
+    readonly size: number,
+    private readonly smallKeys: Tuple,
+    private readonly smallValues: Tuple,
+    private readonly trie: Trie | undefined,
+  ) {}
+
+  /** Of entries with the same key, the last wins. */
+  static from(entries: Iterable<Entry>): TermMap {
+    let map = TermMap.empty;
+    for (const [key, value] of entries) map = map.set(key, value);
+    return map;
+  }
+
+  /** A map with atom keys, from an object's entries, leaving out those that are `undefined`. */
+  static of(fields: Readonly<Record<string, Term | undefined>>): TermMap {
+    let map = TermMap.empty;
+    for (const [key, value] of Object.entries(fields)) if (value !== undefined) map = map.set(atom(key), value);
+    return map;
+  }
+
+  get isLarge(): boolean {
+    return this.trie !== undefined;
+  }
+
+  get(key: Term): Term | undefined {
+    if (this.trie !== undefined) return lookup(this.trie, hash(key), key);
+    const index = this.indexOf(key);
+    return index < 0 ? undefined : this.smallValues[index];
+  }
+
+  /** The value under the atom of this name. */
+  field(name: string): Term | undefined {
+    return this.get(atom(name));
+  }
+
+  has(key: Term): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  set(key: Term, value: Term): TermMap {
+    const { size, smallKeys: keys, smallValues: values, trie } = this;
+    if (trie !== undefined) {
+      const code = hash(key);
+      const grown = lookup(trie, code, key) === undefined ? size + 1 : size;
+      return new TermMap(grown, keys, values, insert(trie, code, key, value));
+    }
+    const index = this.indexOf(key);
+    if (index >= 0) {
+      const changed = values.slice();
+      changed[index] = value;
+      return new TermMap(size, keys, changed, undefined);
+    }
+    if (size === SMALL) {
+      const all = keys.reduce<Trie>((node, each, i) => insert(node, hash(each), each, values[i]!), EMPTY_TRIE);
+      return new TermMap(size, [], [], all).set(key, value);
+    }
+    let at = size;
+    while (at > 0 && compareKeys(keys[at - 1]!, key) > 0) at--;
+    return new TermMap(size + 1, keys.toSpliced(at, 0, key), values.toSpliced(at, 0, value), undefined);
+  }
+
+  delete(key: Term): TermMap {
+    const { size, smallKeys: keys, smallValues: values, trie } = this;
+    if (trie === undefined) {
+      const index = this.indexOf(key);
+      return index < 0 ? this : new TermMap(size - 1, keys.toSpliced(index, 1), values.toSpliced(index, 1), undefined);
+    }
+    const code = hash(key);
+    if (lookup(trie, code, key) === undefined) return this;
+    const rest = new TermMap(size - 1, keys, values, remove(trie, code, key));
+    return rest.size > SMALL ? rest : TermMap.from(rest.entries());
+  }
+
+  keys(): Tuple {
+    return this.trie === undefined ? this.smallKeys : leaves(this.trie).map((leaf) => leaf.key);
+  }
+
+  values(): Tuple {
+    return this.trie === undefined ? this.smallValues : leaves(this.trie).map((leaf) => leaf.value);
+  }
+
+  /** Each entry is a `{key, value}` tuple as it stands. */
+  entries(): Entry[] {
+    if (this.trie !== undefined) return leaves(this.trie).map((leaf) => [leaf.key, leaf.value]);
+    return this.smallKeys.map((key, i) => [key, this.smallValues[i]!]);
+  }
+
+  /** Keys and values in key order, whatever the size. */
+  sorted(): { readonly keys: Tuple; readonly values: Tuple } {
+    if (this.trie === undefined) return { keys: this.smallKeys, values: this.smallValues };
+    const all = leaves(this.trie).sort((a, b) => compareKeys(a.key, b.key));
+    return { keys: all.map((leaf) => leaf.key), values: all.map((leaf) => leaf.value) };
+  }
+
+  /** The same keys with new values, given in the order of `keys()`. */
+  withValues(values: Tuple): TermMap {
+    if (this.trie === undefined) return new TermMap(this.size, this.smallKeys, values, undefined);
+    return TermMap.from(this.keys().map((key, i) => [key, values[i]!]));
+  }
+
+  private indexOf(key: Term): number {
+    const keys = this.smallKeys;
+    if (typeof key !== "object" || key instanceof Atom) {
+      for (let i = 0; i < keys.length; i++) if (keys[i] === key) return i;
+    } else {
+      for (let i = 0; i < keys.length; i++) if (equals(keys[i]!, key)) return i;
+    }
+    return -1;
+  }
+}
