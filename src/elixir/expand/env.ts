@@ -1,0 +1,51 @@
+/** The lexical environment at one place in the source. Immutable: a scope ends by going back to an earlier one. */
+import { alias, TermMap, type Atom, type Term } from "../../runtime/terms.ts";
+
+/** One binding of a name. Binding the name again makes another. */
+export interface Variable {
+  readonly name: Atom;
+  /** `nil` in the learner's own code; otherwise the module or the expansion that it is private to. */
+  readonly context: Term;
+  readonly line: number;
+  readonly column: number | undefined;
+  used: boolean;
+}
+
+/** What is imported from one module, as `"name/arity"`. */
+export interface Import {
+  readonly module: Atom;
+  readonly only: ReadonlySet<string> | undefined;
+  readonly except: ReadonlySet<string>;
+}
+
+export interface Env {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number | undefined;
+  readonly module: Atom | undefined;
+  readonly function: readonly [name: Atom, arity: number] | undefined;
+  readonly context: "match" | "guard" | undefined;
+  /** From the short name to the module. */
+  readonly aliases: TermMap;
+  readonly requires: readonly Atom[];
+  readonly imports: readonly Import[];
+  /** By `variableKey`. */
+  readonly variables: ReadonlyMap<string, Variable>;
+}
+
+export const KERNEL = alias("Kernel");
+
+export function rootEnv(file: string): Env {
+  return {
+    file,
+    line: 1,
+    column: undefined,
+    module: undefined,
+    function: undefined,
+    context: undefined,
+    aliases: TermMap.empty,
+    requires: [alias("Application"), KERNEL],
+    imports: [{ module: KERNEL, only: undefined, except: new Set() }],
+    variables: new Map(),
+  };
+}

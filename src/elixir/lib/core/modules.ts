@@ -1,0 +1,3 @@
+import type { LibraryModule } from "../../../runtime/modules.ts";
+
+export const coreModules: readonly LibraryModule[] = [];

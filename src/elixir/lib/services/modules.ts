@@ -1,0 +1,3 @@
+import type { LibraryModule } from "../../../runtime/modules.ts";
+
+export const serviceModules: readonly LibraryModule[] = [];
