@@ -10,7 +10,8 @@ export class Cons {
 }
 
 export class EmptyList {
-  declare private readonly nominal: never;
+  /** For the type checker only, which would take any object for a class with no members. */
+  declare protected readonly nominal: never;
 }
 
 export const EMPTY = new EmptyList();

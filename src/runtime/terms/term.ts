@@ -42,6 +42,9 @@ export class Pid {
 
 /** A reference equals only itself. */
 export class Ref {
+  /** For the type checker only, which would take a pid for a reference. */
+  declare protected readonly nominal: never;
+
   constructor(readonly id: number) {}
 }
 
