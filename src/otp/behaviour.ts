@@ -1,0 +1,86 @@
+/** How every behaviour starts: take the name, run `init`, tell the starter how it went, and only then loop. */
+import { asRaised, badarg, exit } from "../runtime/errors.ts";
+import type { ModuleBuilder } from "../runtime/native.ts";
+import * as t from "../runtime/params.ts";
+import type { Process } from "../runtime/process.ts";
+import { readTimeout } from "../runtime/receive.ts";
+import type { Role } from "../runtime/role.ts";
+import type { Blocking } from "../runtime/stack.ts";
+import { atom, atoms, EMPTY, ERROR, INFINITY, isTagged, keywordGet, list, NORMAL, OK } from "../runtime/terms.ts";
+import { UNDEFINED, type Pid, type Term, type Tuple } from "../runtime/terms.ts";
+import { register, unregister, whereis } from "./names.ts";
+import { acknowledge, awaitStart, spawnProcess } from "./proc_lib.ts";
+import { spawnOptions } from "./process/spawn.ts";
+
+const a = atoms("already_started", "stop");
+
+export interface Start {
+  readonly bond: "link" | "monitor" | "none";
+  /** An atom, `{:global, term}` or `{:via, module, term}`. */
+  readonly name?: Term | undefined;
+  /** A keyword list. `:timeout` and `:spawn_opt` are read here, `:debug` and `:hibernate_after` by the behaviour. */
+  readonly options?: Term;
+}
+
+/** The running half of a behaviour. It is its process's role. */
+export interface Behaviour extends Role {
+  /** Gives `:ok`; or, not to start after all, `:ignore`, `{:stop, reason}` or `{:error, reason}`. It may also raise. */
+  init(): Blocking;
+  /** Ends only by an exit. */
+  loop(): Blocking;
+}
+
+/** Gives `{:ok, pid}`, `:ignore` or `{:error, reason}`. A process that is not linked is its own parent. */
+export function* start(
+  p: Process,
+  { bond, name, options }: Start,
+  initialCall: Tuple,
+  create: (child: Process, parent: Pid) => Behaviour,
+): Blocking {
+  const holder = name === undefined ? undefined : yield* whereis(p, name);
+  if (holder !== undefined) return [ERROR, [a.already_started, holder]];
+
+  const timeout = readTimeout(keywordGet(options, "timeout") ?? INFINITY);
+  const given = spawnOptions.read(keywordGet(options, "spawn_opt") ?? EMPTY);
+  if (given === undefined || given.monitor !== undefined) throw badarg();
+  const child = spawnProcess(p, initialCall, (self) => run(self, p.pid, name, behaviour));
+  const behaviour: Behaviour = (child.role = create(child, bond === "link" ? p.pid : child.pid));
+  const how = { ...given, link: given.link || bond === "link", monitor: bond === "monitor" ? {} : undefined };
+  const result = yield* awaitStart(p, child, how, timeout);
+  if (bond !== "monitor") return result;
+  const [started, ref] = result as readonly [Term, Term];
+  return isTagged(started, OK, 2) ? [OK, [started[1], ref]] : started;
+}
+
+function* run(p: Process, starter: Pid, name: Term | undefined, behaviour: Behaviour): Blocking {
+  if (name !== undefined && !(yield* register(p, name))) {
+    acknowledge(p, starter, [ERROR, [a.already_started, (yield* whereis(p, name)) ?? UNDEFINED]]);
+    return NORMAL;
+  }
+  let outcome: Term;
+  try {
+    outcome = yield* behaviour.init();
+  } catch (thrown) {
+    outcome = [a.stop, asRaised(thrown).exitReason];
+  }
+  if (outcome === OK) {
+    acknowledge(p, starter, [OK, p.pid]);
+    return yield* behaviour.loop();
+  }
+  // The name goes first, so that the starter can try again at once.
+  if (name !== undefined) yield* unregister(p, name);
+  acknowledge(p, starter, isTagged(outcome, a.stop, 2) ? [ERROR, outcome[1]] : outcome);
+  throw exit(isTagged(outcome, a.stop, 2) ? outcome[1] : NORMAL);
+}
+
+/** Exports `behaviour_info/1`, given callbacks as "name/arity". */
+export function declareCallbacks(
+  m: ModuleBuilder,
+  required: readonly string[],
+  optional: readonly string[] = [],
+): void {
+  m.pure("behaviour_info", [t.oneOf("callbacks", "optional_callbacks")], (which) => {
+    const signatures = (which === "callbacks" ? [...required, ...optional] : optional).map((each) => each.split("/"));
+    return list(signatures.map(([name, arity]) => [atom(name!), Number(arity)]));
+  });
+}

@@ -1,0 +1,117 @@
+/** `process_info`: what one process may learn of another without asking it. */
+import { badarg, notAvailable } from "../../runtime/errors.ts";
+import type { ModuleBuilder } from "../../runtime/native.ts";
+import * as t from "../../runtime/params.ts";
+import type { Process } from "../../runtime/process.ts";
+import type { Frame } from "../../runtime/stack.ts";
+import { Atom, atom, atoms, bool, EMPTY, FALSE, isTagged, isTuple, keyword, list } from "../../runtime/terms.ts";
+import { toArray, TRUE, UNDEFINED, type Term, type Tuple } from "../../runtime/terms.ts";
+import { LABEL } from "./dictionary.ts";
+import { getFlag } from "./flags.ts";
+import { heapSize, memory } from "./memory.ts";
+import type { Origin } from "./waiting.ts";
+
+const a = atoms("process", "dictionary", "registered_name");
+
+const TRACE_DEPTH = 8;
+const ASKING: Tuple = [atom("erlang"), atom("process_info"), 2];
+
+function* savedFrames(p: Process): Generator<Frame & { readonly origin?: Origin }> {
+  for (let frame = p.stack; frame !== undefined; frame = frame.caller) yield frame;
+}
+
+/** `{module, function, arity}` for the functions that a process is in, innermost first. */
+function calls(p: Process): Tuple[] {
+  const found: Tuple[] = p.status === "running" ? [ASKING] : [];
+  for (const { origin } of savedFrames(p)) {
+    if (origin !== undefined && found.push([origin.module, origin.name, origin.arity]) === TRACE_DEPTH) break;
+  }
+  return found.length > 0 ? found : [p.initialCall];
+}
+
+export function currentStacktrace(p: Process): Term {
+  return list(calls(p).map((call) => [...call, EMPTY]));
+}
+
+const flag = (name: string) => (p: Process) => getFlag(p, atom(name))!;
+
+const ITEMS = new Map<string, (p: Process) => Term>(
+  Object.entries({
+    registered_name: (p) => p.name ?? EMPTY,
+    current_function: (p) => calls(p)[0]!,
+    current_location: (p) => [...calls(p)[0]!, EMPTY],
+    current_stacktrace: currentStacktrace,
+    initial_call: (p) => p.initialCall,
+    status: (p) => atom(p.status),
+    parent: (p) => p.parent ?? UNDEFINED,
+    message_queue_len: (p) => p.mailbox.size,
+    messages: (p) => list(p.mailbox.toArray()),
+    links: (p) => list(Array.from(p.links ?? [], (other) => other.pid).sort((x, y) => x.id - y.id)),
+    monitors: (p) => list(Array.from(p.monitors?.values() ?? [], ({ subject }) => [a.process, subject])),
+    monitored_by: (p) => list(Array.from(p.monitoredBy ?? [], ({ watcher }) => watcher.pid)),
+    dictionary: (p) => list(p.dictionary.entries()),
+    label: (p) => p.dictionary.get(LABEL) ?? UNDEFINED,
+    group_leader: (p) => p.groupLeader ?? p.pid,
+    reductions: (p) => p.reductions,
+    trap_exit: flag("trap_exit"),
+    error_handler: flag("error_handler"),
+    priority: flag("priority"),
+    message_queue_data: flag("message_queue_data"),
+    min_heap_size: flag("min_heap_size"),
+    min_bin_vheap_size: flag("min_bin_vheap_size"),
+    max_heap_size: flag("max_heap_size"),
+    fullsweep_after: flag("fullsweep_after"),
+    memory,
+    heap_size: heapSize,
+    total_heap_size: heapSize,
+    stack_size: (p) => [...savedFrames(p)].length,
+    garbage_collection: (p) => {
+      const flags = ["max_heap_size", "min_bin_vheap_size", "min_heap_size", "fullsweep_after"];
+      return keyword({ ...Object.fromEntries(flags.map((name) => [name, flag(name)(p)])), minor_gcs: 0 });
+    },
+    suspending: () => EMPTY,
+    last_calls: () => FALSE,
+    trace: () => 0,
+  } satisfies Record<string, (p: Process) => Term>),
+);
+
+const LACKING = new Set(["backtrace", "binary", "catchlevel", "garbage_collection_info", "sequential_trace_token"]);
+
+/** What `process_info/1` gives, after the name. */
+const OVERVIEW = `current_function initial_call status message_queue_len links dictionary trap_exit error_handler
+  priority group_leader total_heap_size heap_size stack_size reductions garbage_collection suspending`
+  .split(/\s+/)
+  .map(atom);
+
+function reader(item: Term): (p: Process) => Term {
+  if (isTagged(item, a.dictionary, 2)) return (p) => [item, p.dictionary.get(item[1]) ?? UNDEFINED];
+  const read = item instanceof Atom ? ITEMS.get(item.name) : undefined;
+  if (read !== undefined) return (p) => [item, read(p)];
+  if (item instanceof Atom && LACKING.has(item.name)) throw notAvailable(`the process information :${item.name}`);
+  throw badarg(2, "invalid item or item list");
+}
+
+/** `{item, value}`, or a list of them for a list of items; `undefined` for a dead process. */
+export function processInfo(process: Process | undefined, wanted: Term): Term | undefined {
+  const many = toArray(wanted);
+  const readers = (many ?? [wanted]).map(reader);
+  const found = process && readers.map((read) => read(process));
+  return found && (many === undefined ? found[0] : list(found));
+}
+
+export function overview(process: Process | undefined): Term | undefined {
+  return processInfo(process, list(process?.name === undefined ? OVERVIEW : [a.registered_name, ...OVERVIEW]));
+}
+
+export function infoFunctions(m: ModuleBuilder): void {
+  m.pure("is_process_alive", [t.pid], (pid) => bool(pid.process !== undefined));
+  m.def("processes", [], (p) => list(Array.from(p.runtime.processes.values(), (each) => each.pid)));
+  m.pure("process_info", [t.pid], (pid) => overview(pid.process) ?? UNDEFINED);
+  m.pure("process_info", [t.pid, t.any], (pid, wanted) => {
+    const found = processInfo(pid.process, wanted) ?? UNDEFINED;
+    return wanted === a.registered_name && isTuple(found, 2) && found[1] === EMPTY ? EMPTY : found;
+  });
+  // JavaScript's collector needs no prompting.
+  m.pure("garbage_collect", [], () => TRUE);
+  m.pure("garbage_collect", [t.pid], (pid) => bool(pid.process !== undefined));
+}

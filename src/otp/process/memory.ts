@@ -1,0 +1,36 @@
+/** An estimate of the heap that a process would have on the BEAM, from its mailbox, dictionary and server state. */
+import type { Process } from "../../runtime/process.ts";
+import { Atom, Cons, EMPTY, Fun, isTuple, Pid, TermMap, type Term } from "../../runtime/terms.ts";
+
+const SMALLEST_HEAP = 233;
+/** The BEAM keeps a longer binary outside the heap. */
+const LONGEST_HEAP_BINARY = 64;
+
+/** In 64-bit words. */
+export function heapSize(p: Process): number {
+  const pending: Term[] = [p.dictionary, p.role?.state ?? EMPTY, p.mailbox.toArray()];
+  const seen = new Set<Term>();
+  let words = 0;
+  for (let term; (term = pending.pop()) !== undefined;) {
+    if (typeof term === "string") words += term.length > LONGEST_HEAP_BINARY ? 6 : 2 + Math.ceil(term.length / 8);
+    if (typeof term !== "object" || term instanceof Atom || term instanceof Pid || term === EMPTY) continue;
+    if (seen.has(term)) continue;
+    seen.add(term);
+    const parts = partsOf(term);
+    words += parts.length + (term instanceof Cons ? 0 : isTuple(term) ? 1 : 3);
+    for (const part of parts) pending.push(part);
+  }
+  return Math.max(SMALLEST_HEAP, words);
+}
+
+function partsOf(term: Term): readonly Term[] {
+  if (term instanceof Cons) return [term.head, term.tail];
+  if (term instanceof TermMap) return term.keys().concat(term.values());
+  if (term instanceof Fun) return term.env;
+  return isTuple(term) ? term : [];
+}
+
+/** In bytes: the heap, and the process's own bookkeeping. */
+export function memory(p: Process): number {
+  return heapSize(p) * 8 + 824;
+}

@@ -1,0 +1,36 @@
+/** Locally registered names. */
+import { badarg } from "../../runtime/errors.ts";
+import type { ModuleBuilder } from "../../runtime/native.ts";
+import * as t from "../../runtime/params.ts";
+import type { Process } from "../../runtime/process.ts";
+import { list, TRUE, UNDEFINED, type Atom, type Pid } from "../../runtime/terms.ts";
+
+export function whereisLocal(p: Process, name: Atom): Pid | undefined {
+  return p.runtime.names.whereis(name)?.pid;
+}
+
+/** Returns false if the name is taken or reserved, or the process has one. */
+export function registerLocal(name: Atom, process: Process): boolean {
+  return name !== UNDEFINED && process.runtime.names.register(name, process);
+}
+
+/** Returns false if the name was free. */
+export function unregisterLocal(p: Process, name: Atom): boolean {
+  return p.runtime.names.unregister(name);
+}
+
+export function registrationFunctions(m: ModuleBuilder): void {
+  m.def("register", [t.atom, t.pid], (_p, name, { process }) => {
+    if (name === UNDEFINED) throw badarg(1, "'undefined' is not a valid name");
+    if (process === undefined) throw badarg(2, "the pid does not refer to an existing process");
+    if (process.name !== undefined) throw badarg(2, "this process or port already has a name");
+    if (!registerLocal(name, process)) throw badarg(1, "name is in use");
+    return TRUE;
+  });
+  m.def("unregister", [t.atom], (p, name) => {
+    if (!unregisterLocal(p, name)) throw badarg(1, "not a pid");
+    return TRUE;
+  });
+  m.def("whereis", [t.atom], (p, name) => whereisLocal(p, name) ?? UNDEFINED);
+  m.def("registered", [], (p) => list(p.runtime.names.all()));
+}
