@@ -1,0 +1,85 @@
+/** A notebook as the page shows it. Nothing here, or imported from here, may touch the engine. */
+import type { CellId } from "./protocol.ts";
+
+export { readNotebook } from "./livemd.ts";
+
+export interface Notebook {
+  readonly title: string;
+  /** All that follows the title, in order. Section headings are part of the Markdown. */
+  readonly cells: readonly Cell[];
+}
+
+export type Cell = MarkdownCell | CodeCell | DrillCell;
+
+export interface MarkdownCell {
+  readonly type: "markdown";
+  readonly id: CellId;
+  readonly source: string;
+}
+
+export interface CodeCell {
+  readonly type: "code";
+  /** Unique in its notebook, and unchanged when the text around it is reworded. */
+  readonly id: CellId;
+  readonly source: string;
+  /** Whether it runs as the notebook opens. Honour this for the site's own lessons only. */
+  readonly autorun: boolean;
+  readonly choice: Choice | undefined;
+}
+
+/** A place in a cell's code that the page offers as a switch: `strategy:` and then one of three atoms. */
+export interface Choice {
+  readonly after: string;
+  readonly options: readonly string[];
+}
+
+export interface DrillCell {
+  readonly type: "drill";
+  readonly id: CellId;
+  readonly title: string;
+  /** Markdown, as are `hints` and `why`. */
+  readonly task: string;
+  /** The starter. */
+  readonly source: string;
+  /** Gentlest first. */
+  readonly hints: readonly string[];
+  readonly solution: string;
+  /** Why the solution works. */
+  readonly why: string;
+  /** Elixir that judges an answer. */
+  readonly check: string;
+  /** Other answers that must pass. */
+  readonly alternatives: readonly string[];
+  readonly wrongAnswers: readonly WrongAnswer[];
+}
+
+export interface WrongAnswer {
+  readonly source: string;
+  /** Words that the check's failure must hold. */
+  readonly says: string;
+}
+
+/** The ids of the cells with code that stand above cell `id`, as `run` and `check` want them. */
+export function cellsAbove({ cells }: Notebook, id: CellId): CellId[] {
+  const index = cells.findIndex((cell) => cell.id === id);
+  return cells.slice(0, Math.max(index, 0)).flatMap((cell) => (cell.type === "markdown" ? [] : [cell.id]));
+}
+
+/** The option that `source` has now, if it still has one. */
+export function chosen(source: string, choice: Choice): string | undefined {
+  return locate(source, choice)?.option;
+}
+
+/** `source` with `option` in place of the one it has. */
+export function choose(source: string, choice: Choice, option: string): string {
+  const found = locate(source, choice);
+  return found ? source.slice(0, found.at) + option + source.slice(found.at + found.option.length) : source;
+}
+
+/** The last such place outside a comment, since a tree's top is started last. */
+function locate(source: string, { after, options }: Choice): { at: number; option: string } | undefined {
+  const quote = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const pattern = new RegExp(`^([^#\\n]*${quote(after)}\\s*)(${options.map(quote).join("|")})(?!\\w)`, "gm");
+  const match = [...source.matchAll(pattern)].at(-1);
+  return match && { at: match.index + match[1]!.length, option: match[2]! };
+}
