@@ -1,0 +1,31 @@
+/** Unix paths as text, without looking at any disk. */
+import type { Binary } from "../../../../runtime/terms.ts";
+
+export const isAbsolute = (path: Binary): boolean => path.startsWith("/");
+
+/** The names in a path, without empty ones. */
+export const segments = (path: Binary): Binary[] => path.split("/").filter((name) => name !== "");
+
+/** The absolute path that `path` means from the absolute directory `from`, with no `.` or `..` left. */
+export function resolve(path: Binary, from: Binary): Binary {
+  const names: Binary[] = [];
+  for (const name of segments(isAbsolute(path) ? path : `${from}/${path}`)) {
+    if (name === "..") names.pop();
+    else if (name !== ".") names.push(name);
+  }
+  return `/${names.join("/")}`;
+}
+
+export function join(left: Binary, right: Binary): Binary {
+  const joined = left === "" ? right.replace(/^\/+/, "") : `${left}/${right}`;
+  return joined.replace(/\/(?:\.?\/)+/g, "/").replace(/(?<=[^])\/$/, "");
+}
+
+export function basename(path: Binary): Binary {
+  return segments(path).at(-1) ?? "";
+}
+
+export function dirname(path: Binary): Binary {
+  const slash = path.lastIndexOf("/");
+  return slash < 0 ? "." : path.slice(0, slash).replace(/\/+$/, "") || "/";
+}
