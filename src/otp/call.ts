@@ -86,7 +86,7 @@ class AwaitedReply implements Frame {
 
 function downReason(p: Process, server: Term, reason: Term): Term {
   if (reason !== a.noconnection) return reason;
-  return [a.nodedown, isTuple(server, 2) ? server[1] : p.runtime.node];
+  return [a.nodedown, isTuple(server, 2) ? server[1] : ((server as Pid).node ?? p.node).name];
 }
 
 /** Calls a server that has been looked up. Exits if there is none, if it dies first, or if it takes too long. */

@@ -32,7 +32,7 @@ export function* whereis(p: Process, server: Term): Blocking<Pid | Tuple | undef
     return found instanceof Pid ? found : undefined;
   }
   if (!isTuple(server, 2) || !(server[0] instanceof Atom) || !(server[1] instanceof Atom)) throw functionClause();
-  return server[1] === p.runtime.node ? whereisLocal(p, server[0]) : server;
+  return server[1] === p.node.name ? whereisLocal(p, server[0]) : server;
 }
 
 /** Gives the calling process a name. Returns false if it is taken. */

@@ -1,4 +1,5 @@
 import type { Clock } from "./clock.ts";
+import type { Node } from "./nodes.ts";
 import type { Process } from "./process.ts";
 import type { Atom, Pid, Ref, Term } from "./terms.ts";
 
@@ -13,7 +14,7 @@ export type Happening =
       readonly from: Pid | undefined;
       readonly to: Pid;
       readonly message: Term;
-      /** False when the receiver was already dead. */
+      /** False when the receiver was already dead, or out of reach on another node. */
       readonly delivered: boolean;
     }
   | { readonly type: "receive"; readonly process: Process; readonly message: Term }
@@ -28,6 +29,13 @@ export type Happening =
   | { readonly type: "link" | "unlink"; readonly from: Pid; readonly to: Pid }
   | { readonly type: "monitor" | "demonitor"; readonly from: Pid; readonly to: Pid; readonly ref: Ref }
   | { readonly type: "register" | "unregister"; readonly process: Process; readonly name: Atom }
+  | { readonly type: "node"; readonly node: Node; readonly change: "started" | "renamed" | "stopped" }
+  | {
+      readonly type: "connection";
+      readonly from: Node;
+      readonly to: Node;
+      readonly change: "connected" | "disconnected" | "split" | "healed";
+    }
   /** Output and logs are JavaScript text. */
   | { readonly type: "output"; readonly process: Process; readonly device: "stdout" | "stderr"; readonly text: string }
   | { readonly type: "log"; readonly process: Process; readonly level: LogLevel; readonly text: string }

@@ -1,9 +1,9 @@
 /** Monitors, and aliases: references that stand for a process until they are switched off. */
-import { deliver, resolve } from "./messages.ts";
+import { deliver, reaches, reachNode, resolve } from "./messages.ts";
 import type { Process } from "./process.ts";
-import { Atom, atoms, type Pid, type Ref, type Term } from "./terms.ts";
+import { Atom, atoms, Pid, type Ref, type Term, type Tuple } from "./terms.ts";
 
-const a = atoms("DOWN", "process", "noproc");
+const a = atoms("DOWN", "process", "noproc", "noconnection");
 
 export interface Monitor {
   readonly ref: Ref;
@@ -32,13 +32,15 @@ export interface MonitorOptions {
 /** Monitors a pid, a registered name or `{name, node}`. */
 export function monitor(p: Process, who: Term, options?: MonitorOptions): Ref {
   const { runtime } = p;
-  const target = resolve(runtime, who)?.process;
-  const subject = who instanceof Atom ? [who, runtime.node] : who;
+  const pid = resolve(p.node, who);
+  const subject = who instanceof Atom ? [who, p.node.name] : who;
+  const reachable = subject instanceof Pid ? reaches(p.pid, subject) : reachNode(p.node, (subject as Tuple)[1] as Atom);
+  const target = reachable ? pid?.process : undefined;
   const tag = options?.tag ?? a.DOWN;
   const ref = options?.alias === undefined ? p.makeRef() : makeAlias(p, options.alias);
   if (target === undefined) {
     endAliasWithMonitor(ref);
-    deliver(runtime, undefined, p.pid, [tag, ref, a.process, subject, a.noproc], p.cause);
+    deliver(runtime, undefined, p.pid, [tag, ref, a.process, subject, reachable ? a.noproc : a.noconnection], p.cause);
     return ref;
   }
   const entry: Monitor = { ref, watcher: p, target, subject, tag };
@@ -65,6 +67,23 @@ export function fireMonitors(dead: Process, reason: Term, cause: number | undefi
   for (const entry of dead.monitoredBy) {
     remove(entry);
     deliver(dead.runtime, dead.pid, entry.watcher.pid, [entry.tag, entry.ref, a.process, entry.subject, reason], cause);
+  }
+}
+
+/** Fires the monitors that reach across a connection which is lost. */
+export function breakMonitors(watchers: readonly Process[], cause: number | undefined): void {
+  for (const watcher of watchers) {
+    for (const entry of watcher.monitors?.values() ?? []) {
+      if (watcher.node.sees(entry.target.node)) continue;
+      remove(entry);
+      deliver(
+        watcher.runtime,
+        undefined,
+        watcher.pid,
+        [entry.tag, entry.ref, a.process, entry.subject, a.noconnection],
+        cause,
+      );
+    }
   }
 }
 
@@ -98,7 +117,7 @@ export function aliasOwner(ref: AliasRef): Pid | undefined {
 
 /** A message to an inactive alias, or to a plain reference, is dropped. */
 export function deliverToAlias(from: Process, ref: AliasRef, message: Term): void {
-  if (ref.alias === undefined) return;
+  if (ref.alias === undefined || !reaches(from.pid, ref.alias.owner.pid)) return;
   const { owner, mode } = ref.alias;
   if (mode === "reply_demonitor") demonitor(owner, ref);
   if (mode === "reply") ref.alias = undefined;

@@ -1,6 +1,7 @@
 import type { Timer } from "./clock.ts";
 import { Mailbox } from "./mailbox.ts";
 import type { Monitor } from "./monitors.ts";
+import type { Node } from "./nodes.ts";
 import type { Role } from "./role.ts";
 import type { Runtime } from "./runtime.ts";
 import { DeferredCall, type Frame } from "./stack.ts";
@@ -39,6 +40,7 @@ export class Process {
 
   constructor(
     readonly runtime: Runtime,
+    readonly node: Node,
     id: number,
     readonly parent: Pid | undefined,
     /** `{module, function, arity}`. */
@@ -55,6 +57,7 @@ export class Process {
 
   makeRef(): Ref {
     const ref = new Ref(this.runtime.nextId());
+    if (this.node.number !== 0) ref.node = this.node;
     this.mailbox.mark(ref);
     return ref;
   }

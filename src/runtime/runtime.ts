@@ -1,8 +1,9 @@
 import { Clock } from "./clock.ts";
 import { Events } from "./events.ts";
 import { Modules, type LibraryModule } from "./modules.ts";
-import { Names } from "./names.ts";
+import type { Names } from "./names.ts";
 import { blockingFun } from "./native.ts";
+import { Network, type Node } from "./nodes.ts";
 import { Process } from "./process.ts";
 import { Random } from "./random.ts";
 import { Scheduler } from "./scheduler.ts";
@@ -26,12 +27,11 @@ const APPLY: Tuple = [atom("erlang"), atom("apply"), 2];
 
 /** One whole system. A run is a function of the seed and of what the host does between calls of `run`. */
 export class Runtime {
-  readonly node = atom("nonode@nohost");
   readonly clock: Clock;
   readonly events: Events;
   readonly scheduler: Scheduler;
   readonly modules: Modules;
-  readonly names = new Names();
+  readonly network = new Network(this);
   /** The living, by the number in their pid, oldest first. */
   readonly processes = new Map<number, Process>();
   /** For the program's own randomness, which thus leaves the schedule as it is. */
@@ -46,6 +46,16 @@ export class Runtime {
     this.scheduler = new Scheduler(this.clock, seed);
     this.modules = new Modules(library);
     this.random = new Random(~seed);
+  }
+
+  /** The home node's name. A process's own node is `p.node`. */
+  get node(): Atom {
+    return this.network.home.name;
+  }
+
+  /** The home node's registered names. */
+  get names(): Names {
+    return this.network.home.names;
   }
 
   /** A number never given before, for references and the like. */
@@ -64,8 +74,14 @@ export class Runtime {
   }
 
   /** Starts a process that calls `fun`. It first runs in a later turn, so the caller can link or monitor it. */
-  spawn(parent: Process | undefined, fun: Fun, args: readonly Term[] = [], initialCall: Tuple = APPLY): Process {
-    const process = new Process(this, this.nextPid++, parent?.pid, initialCall);
+  spawn(
+    parent: Process | undefined,
+    fun: Fun,
+    args: readonly Term[] = [],
+    initialCall: Tuple = APPLY,
+    node = parent?.node ?? this.network.home,
+  ): Process {
+    const process = new Process(this, node, this.nextPid++, parent?.pid, initialCall);
     process.defer((p) => call(p, fun, args), fun, []);
     this.processes.set(process.pid.id, process);
     this.scheduler.enqueue(process);
@@ -76,8 +92,8 @@ export class Runtime {
   }
 
   /** Starts a process whose body is native code. */
-  spawnNative(parent: Process | undefined, body: (p: Process) => Blocking, initialCall?: Tuple): Process {
-    return this.spawn(parent, blockingFun(0, body), [], initialCall);
+  spawnNative(parent: Process | undefined, body: (p: Process) => Blocking, initialCall?: Tuple, node?: Node): Process {
+    return this.spawn(parent, blockingFun(0, body), [], initialCall, node);
   }
 
   /**

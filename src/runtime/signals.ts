@@ -1,16 +1,20 @@
 /** Links, exit signals and death. */
 import { error } from "./errors.ts";
-import { deliver } from "./messages.ts";
+import { deliver, reaches } from "./messages.ts";
 import { fireMonitors } from "./monitors.ts";
 import type { Process } from "./process.ts";
 import type { Blocking } from "./stack.ts";
 import { atoms, NORMAL, type Pid, type Term } from "./terms.ts";
 
-const a = atoms("EXIT", "kill", "killed", "noproc");
+const a = atoms("EXIT", "kill", "killed", "noproc", "noconnection");
 
 export function link(p: Process, pid: Pid): void {
   const other = pid.process;
-  if (other === undefined) {
+  const reachable = reaches(p.pid, pid);
+  if (!reachable || (other === undefined && (pid.node ?? p.node) !== p.node)) {
+    // Only another node could tell, so the link seems to hold until its answer, or its silence, comes back.
+    p.runtime.clock.after(0, () => signalLink(pid, p, reachable ? a.noproc : a.noconnection, p.cause));
+  } else if (other === undefined) {
     if (!p.trapExit) throw error(a.noproc);
     deliver(p.runtime, pid, p.pid, [a.EXIT, pid, a.noproc], p.cause);
   } else if (other !== p && !p.links?.has(other)) {
@@ -34,7 +38,23 @@ export function* sendExit(p: Process, to: Pid, reason: Term): Blocking<void> {
 
 /** `Process.exit/2` on behalf of `from`, for a caller that is not a running process, such as a timer. */
 export function signalExit(from: Pid, to: Pid, reason: Term, cause?: number): void {
-  const death = to.process && receiveSignal(from, to.process, reason, "exit", cause);
+  if (to.process !== undefined && reaches(from, to)) carryOut(receiveSignal(from, to.process, reason, "exit", cause));
+}
+
+/** Cuts the links that reach across a connection which is lost. Each end hears that the other died of `:noconnection`. */
+export function breakLinks(processes: readonly Process[], cause: number | undefined): void {
+  const broken = processes.flatMap((near) =>
+    [...(near.links ?? [])].filter((far) => !near.node.sees(far.node)).map((far) => [near, far] as const),
+  );
+  for (const [near, far] of broken) unlink(near, far.pid);
+  for (const [near, far] of broken) signalLink(far.pid, near, a.noconnection, cause);
+}
+
+function signalLink(from: Pid, to: Process, reason: Term, cause: number | undefined): void {
+  if (to.alive) carryOut(receiveSignal(from, to, reason, "link", cause));
+}
+
+function carryOut(death: Death | undefined): void {
   if (death !== undefined) terminate(death.process, death.reason, death.cause);
 }
 
@@ -51,7 +71,7 @@ function receiveSignal(from: Pid, to: Process, reason: Term, via: "link" | "exit
   const harmless = reason === NORMAL && from !== to.pid;
   const outcome = untrappable ? "died" : to.trapExit ? "trapped" : harmless ? "ignored" : "died";
   if (events.tracing) cause = events.emit({ type: "signal", from, to: to.pid, reason, via, outcome }, cause);
-  if (outcome === "trapped") deliver(to.runtime, from, to.pid, [a.EXIT, from, reason], cause);
+  if (outcome === "trapped") deliver(to.runtime, from, to.pid, [a.EXIT, from, reason], cause, true);
   return outcome === "died" ? { process: to, reason: untrappable ? a.killed : reason, cause } : undefined;
 }
 
@@ -81,7 +101,7 @@ function bury({ process, reason, cause }: Death): number | undefined {
   process.pid.process = undefined;
   process.stack = undefined;
   runtime.processes.delete(process.pid.id);
-  if (process.name !== undefined) runtime.names.unregister(process.name);
+  if (process.name !== undefined) process.node.names.unregister(process.name);
   if (typeof process.timeout === "object") runtime.clock.cancel(process.timeout);
   process.runExitHooks(reason);
   return process.cause;

@@ -6,23 +6,24 @@ import type { Process } from "../../runtime/process.ts";
 import { list, TRUE, UNDEFINED, type Atom, type Pid } from "../../runtime/terms.ts";
 
 export function whereisLocal(p: Process, name: Atom): Pid | undefined {
-  return p.runtime.names.whereis(name)?.pid;
+  return p.node.names.whereis(name)?.pid;
 }
 
 /** Returns false if the name is taken or reserved, or the process has one. */
 export function registerLocal(name: Atom, process: Process): boolean {
-  return name !== UNDEFINED && process.runtime.names.register(name, process);
+  return name !== UNDEFINED && process.node.names.register(name, process);
 }
 
 /** Returns false if the name was free. */
 export function unregisterLocal(p: Process, name: Atom): boolean {
-  return p.runtime.names.unregister(name);
+  return p.node.names.unregister(name);
 }
 
 export function registrationFunctions(m: ModuleBuilder): void {
-  m.def("register", [t.atom, t.pid], (_p, name, { process }) => {
+  m.def("register", [t.atom, t.pid], (p, name, { process }) => {
     if (name === UNDEFINED) throw badarg(1, "'undefined' is not a valid name");
     if (process === undefined) throw badarg(2, "the pid does not refer to an existing process");
+    if (process.node !== p.node) throw badarg(2, "not a local pid");
     if (process.name !== undefined) throw badarg(2, "this process or port already has a name");
     if (!registerLocal(name, process)) throw badarg(1, "name is in use");
     return TRUE;
@@ -32,5 +33,5 @@ export function registrationFunctions(m: ModuleBuilder): void {
     return TRUE;
   });
   m.def("whereis", [t.atom], (p, name) => whereisLocal(p, name) ?? UNDEFINED);
-  m.def("registered", [], (p) => list(p.runtime.names.all()));
+  m.def("registered", [], (p) => list(p.node.names.all()));
 }

@@ -1,3 +1,4 @@
+import type { Node } from "../nodes.ts";
 import type { Process } from "../process.ts";
 import type { Atom } from "./atom.ts";
 import type { Binary, Bits } from "./binary.ts";
@@ -37,6 +38,8 @@ export class Pid {
     readonly id: number,
     /** Set while the process lives, so that a send needs no lookup. */
     public process: Process | undefined,
+    /** Unknown only for a pid that was made up from its number, which then counts as local. */
+    readonly node: Node | undefined = process?.node,
   ) {}
 }
 
@@ -44,6 +47,8 @@ export class Pid {
 export class Ref {
   /** For the type checker only, which would take a pid for a reference. */
   declare protected readonly nominal: never;
+  /** Where it was made, if not on the home node. */
+  declare node?: Node;
 
   constructor(readonly id: number) {}
 }
