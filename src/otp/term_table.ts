@@ -1,0 +1,89 @@
+/** A mutable table with terms for keys, for state that lives outside any process. It keeps insertion order. */
+import { Atom, equals, Ref, type Term } from "../runtime/terms.ts";
+import { hash } from "../runtime/terms/hash.ts";
+
+interface Slot<V> {
+  readonly key: Term;
+  value: V;
+  before: Slot<V> | undefined;
+  after: Slot<V> | undefined;
+}
+
+/** Keys that JavaScript's own `Map` tells apart as `===` does. */
+const isPlain = (key: Term): boolean => typeof key !== "object" || key instanceof Atom || key instanceof Ref;
+
+export class TermTable<V> {
+  size = 0;
+  private readonly plain = new Map<Term, Slot<V>>();
+  private readonly hashed = new Map<number, Slot<V>[]>();
+  private oldest: Slot<V> | undefined = undefined;
+  private newest: Slot<V> | undefined = undefined;
+
+  get(key: Term): V | undefined {
+    return this.find(key)?.value;
+  }
+
+  has(key: Term): boolean {
+    return this.find(key) !== undefined;
+  }
+
+  set(key: Term, value: V): void {
+    const found = this.find(key);
+    if (found !== undefined) return void (found.value = value);
+    const slot: Slot<V> = { key, value, before: this.newest, after: undefined };
+    if (this.newest === undefined) this.oldest = slot;
+    else this.newest.after = slot;
+    this.newest = slot;
+    this.size++;
+    if (isPlain(key)) return void this.plain.set(key, slot);
+    const code = hash(key);
+    this.hashed.set(code, [...(this.hashed.get(code) ?? []), slot]);
+  }
+
+  /** The value under `key`, which `create` makes if there is none. */
+  ensure(key: Term, create: () => V): V {
+    let value = this.get(key);
+    if (value === undefined) this.set(key, (value = create()));
+    return value;
+  }
+
+  delete(key: Term): boolean {
+    const slot = this.find(key);
+    if (slot === undefined) return false;
+    if (slot.before === undefined) this.oldest = slot.after;
+    else slot.before.after = slot.after;
+    if (slot.after === undefined) this.newest = slot.before;
+    else slot.after.before = slot.before;
+    this.size--;
+    if (isPlain(key)) return this.plain.delete(key);
+    const code = hash(key);
+    const others = this.hashed.get(code)!.filter((each) => each !== slot);
+    if (others.length === 0) this.hashed.delete(code);
+    else this.hashed.set(code, others);
+    return true;
+  }
+
+  /** The key put in after this one; without one, the first. */
+  keyAfter(key?: Term): Term | undefined {
+    return (key === undefined ? this.oldest : this.find(key)?.after)?.key;
+  }
+
+  /** A copy, so that the table may change while it is gone through. */
+  entries(): (readonly [key: Term, value: V])[] {
+    const entries: (readonly [Term, V])[] = [];
+    for (let slot = this.oldest; slot !== undefined; slot = slot.after) entries.push([slot.key, slot.value]);
+    return entries;
+  }
+
+  keys(): Term[] {
+    return this.entries().map(([key]) => key);
+  }
+
+  values(): V[] {
+    return this.entries().map(([, value]) => value);
+  }
+
+  private find(key: Term): Slot<V> | undefined {
+    return isPlain(key) ? this.plain.get(key) : this.hashed.get(hash(key))?.find((slot) => equals(slot.key, key));
+  }
+}
