@@ -1,0 +1,175 @@
+/** The exceptions that can say more than what went wrong: what was given, and what may have been meant. */
+import type { LibraryModule } from "../../../../runtime/modules.ts";
+import type { Process } from "../../../../runtime/process.ts";
+import { apply, type Blocking } from "../../../../runtime/stack.ts";
+import { alias, Atom, atom, Float, fromText, isTuple, list, NIL, TermMap, toArray } from "../../../../runtime/terms.ts";
+import type { Binary, Term } from "../../../../runtime/terms.ts";
+import { isRealButAbsent } from "../absent.ts";
+import { inspectAtom } from "../atoms.ts";
+import { commaSeparated, Phrase, phrase, spell, verbatim } from "../phrase.ts";
+import { exceptionModule, messageOr } from "./declare.ts";
+import { callPhrase, readCall } from "./stacktrace.ts";
+
+const ALIKE = 0.77;
+const MOST_SUGGESTIONS = 5;
+const DOT_HINT =
+  "If you are using the dot syntax, such as module.function(), make sure the left-hand side of the dot is a module atom";
+
+/** The names most like `wanted`, the likest first. */
+export function* similarNames(p: Process, wanted: Atom, names: Iterable<Atom>): Blocking<Atom[]> {
+  const scored: [Atom, number][] = [];
+  for (const name of names) {
+    const score =
+      apply(p, alias("String"), atom("jaro_distance"), [fromText(wanted.name), fromText(name.name)]) ?? (yield);
+    if (score instanceof Float && score.value >= ALIKE) scored.push([name, score.value]);
+  }
+  return scored.sort(([, a], [, b]) => b - a).map(([name]) => name);
+}
+
+function didYouMean(suggestions: readonly Binary[]): Binary {
+  return suggestions.length === 0
+    ? ""
+    : `. Did you mean:\n\n${suggestions.map((each) => `      * ${each}\n`).join("")}`;
+}
+
+type Undefined = Readonly<Record<"module" | "function" | "arity" | "reason" | "message", Term>>;
+
+function isAbsent(p: Process, { module, function: name, arity }: Undefined): boolean {
+  if (!(module instanceof Atom && name instanceof Atom && typeof arity === "number")) return false;
+  const { modules } = p.runtime;
+  return (!modules.has(module) || modules.isLibrary(module)) && isRealButAbsent(module, name, arity);
+}
+
+function undefinedMessage(fields: Undefined, p: Process): Phrase {
+  const { module, function: name, arity, reason } = fields;
+  if (name === NIL || arity === NIL) return phrase`undefined function`;
+  const subject = phrase`function ${callPhrase(module, name, arity)}`;
+  if (isAbsent(p, fields)) return phrase`${subject} is not available in Crash Course`;
+  if (module === NIL) return phrase`${subject} is undefined`;
+  const loaded = module instanceof Atom && p.runtime.modules.has(module);
+  const why = reason === NIL ? atom(loaded ? "function not exported" : "module could not be loaded") : reason;
+  if (why === atom("function not exported")) return phrase`${subject} is undefined or private`;
+  const cause = why === atom("module could not be loaded") ? phrase`module ${module} is not available` : verbatim(why);
+  return phrase`${subject} is undefined (${cause})`;
+}
+
+function* undefinedHint(p: Process, module: Atom, name: Atom, arity: number): Blocking<Binary> {
+  if (module === NIL) return `. ${DOT_HINT}`;
+  const exports = p.runtime.modules.exports(module);
+  if (exports === undefined) return "";
+  if (exports.get(atom(`MACRO-${name.name}`))?.has(arity + 1)) {
+    const advice = `Be sure to require ${inspectAtom(module)} if you intend to invoke this macro`;
+    return `. However there is a macro with the same name and arity. ${advice}`;
+  }
+  const visible = [...exports.keys()].filter((each) => !/^(MACRO-|__)/.test(each.name));
+  const names = exports.has(name) ? [name] : yield* similarNames(p, name, visible);
+  const signatures = names.flatMap((each) =>
+    [...exports.get(each)!.keys()].map((n) => `${inspectAtom(each, "remote_call")}/${n}`),
+  );
+  return didYouMean(signatures.slice(0, MOST_SUGGESTIONS).sort());
+}
+
+const undefinedFunctionError = exceptionModule(
+  "UndefinedFunctionError",
+  { module: NIL, function: NIL, arity: NIL, reason: NIL, message: NIL },
+  {
+    message: (e, p) => messageOr(e.message, () => undefinedMessage(e, p)),
+    *blame(p, e) {
+      const { module, function: name, arity } = e;
+      if (!(module instanceof Atom && name instanceof Atom && typeof arity === "number") || isAbsent(p, e)) return {};
+      return { message: (yield* spell(p, undefinedMessage(e, p))) + (yield* undefinedHint(p, module, name, arity)) };
+    },
+  },
+);
+
+const keyMessage = (key: Term, term: Term): Phrase =>
+  term === NIL ? phrase`key ${key} not found` : phrase`key ${key} not found in: ${term}`;
+
+const keyError = exceptionModule(
+  "KeyError",
+  { key: NIL, term: NIL, message: NIL },
+  {
+    message: (e) => messageOr(e.message, () => keyMessage(e.key, e.term)),
+    *blame(p, { key, term, message }) {
+      if (message !== NIL) return {};
+      const keys =
+        term instanceof TermMap ? term.keys() : (toArray(term) ?? []).map((pair) => isTuple(pair, 2) && pair[0]);
+      const names =
+        key instanceof Atom ? yield* similarNames(p, key, new Set(keys.filter((each) => each instanceof Atom))) : [];
+      const suggestions = names.slice(0, MOST_SUGGESTIONS).map((name) => inspectAtom(name));
+      return { message: (yield* spell(p, keyMessage(key, term))) + didYouMean(suggestions) };
+    },
+  },
+);
+
+const functionClauseError = exceptionModule(
+  "FunctionClauseError",
+  { module: NIL, function: NIL, arity: NIL, kind: NIL, args: NIL, clauses: NIL },
+  {
+    message(e) {
+      if (e.function === NIL) return phrase`no function clause matches`;
+      const called = callPhrase(e.module, e.function, e.arity);
+      const args = toArray(e.args) ?? [];
+      if (args.length === 0) return phrase`no function clause matching in ${called}`;
+      const listed = new Phrase([...args.map((_, i) => `${i === 0 ? "" : "\n"}\n    # ${i + 1}\n    `), "\n"], args);
+      return phrase`no function clause matching in ${called}\n\nThe following arguments were given to ${called}:\n${listed}`;
+    },
+    // oxlint-disable-next-line require-yield
+    *blame(_p, e, [first]) {
+      const call = readCall(first);
+      return call?.args !== undefined && call.module === e.module && call.name === e.function
+        ? { args: list(call.args) }
+        : {};
+    },
+  },
+);
+
+function operationPhrase(operator: string, args: readonly Term[]): Phrase | undefined {
+  const name = verbatim(operator);
+  if (/^[-+*/]$/.test(operator) && args.length === 2) return phrase`${args[0]!} ${name} ${args[1]!}`;
+  if (/^([-+]|div|rem)$/.test(operator)) return phrase`${name}(${commaSeparated(args)})`;
+  return /^b(and|or|xor|not|sl|sr)$/.test(operator) ? phrase`Bitwise.${name}(${commaSeparated(args)})` : undefined;
+}
+
+const arithmeticError = exceptionModule(
+  "ArithmeticError",
+  { message: "bad argument in arithmetic expression" },
+  {
+    *blame(p, e, [first]) {
+      const call = readCall(first);
+      const operation = call?.module.name === "erlang" && call.args && operationPhrase(call.name.name, call.args);
+      return operation ? { message: yield* spell(p, phrase`${verbatim(e.message)}: ${operation}`) } : {};
+    },
+  },
+);
+
+function badApplyPhrase(module: Term, name: Term, args: Term): Phrase {
+  const attempt = phrase`you attempted to apply a function named ${name} on`;
+  if (!(module instanceof Atom)) {
+    return phrase`${attempt} ${module}. If you are using Kernel.apply/3, make sure the module is an atom. ${verbatim(DOT_HINT)}`;
+  }
+  if (!(name instanceof Atom)) {
+    return phrase`${attempt} module ${module}. However ${name} is not a valid function name. Function names (the second argument of apply) must always be an atom`;
+  }
+  return phrase`${attempt} module ${module} with arguments ${args}. Arguments (the third argument of apply) must always be a proper list`;
+}
+
+const argumentError = exceptionModule(
+  "ArgumentError",
+  { message: "argument error" },
+  {
+    *blame(p, _e, [first]) {
+      const call = readCall(first);
+      if (call?.module.name !== "erlang" || call.name.name !== "apply" || !isTuple(call.args, 3)) return {};
+      return { message: yield* spell(p, badApplyPhrase(call.args[0], call.args[1], call.args[2])) };
+    },
+  },
+);
+
+export const hintingExceptions: readonly LibraryModule[] = [
+  undefinedFunctionError,
+  keyError,
+  functionClauseError,
+  arithmeticError,
+  argumentError,
+];

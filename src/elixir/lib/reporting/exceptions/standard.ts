@@ -1,0 +1,250 @@
+/** The exceptions of Elixir's standard library. Those that give hints are in hints.ts. */
+import { functionClause } from "../../../../runtime/errors.ts";
+import type { LibraryModule } from "../../../../runtime/modules.ts";
+import * as t from "../../../../runtime/params.ts";
+import {
+  Atom,
+  atom,
+  Cons,
+  Fun,
+  keywordGet,
+  NIL,
+  TermMap,
+  toArray,
+  type Binary,
+  type Term,
+} from "../../../../runtime/terms.ts";
+import { INSPECT, typeOf } from "../../../protocol.ts";
+import { exception, structName } from "../../../struct.ts";
+import { OPTS } from "../inspect/options.ts";
+import { commaSeparated, hanging, phrase, spell, verbatim, type Phrase } from "../phrase.ts";
+import { exceptionModule, messageOr } from "./declare.ts";
+import { formatStacktrace, placePhrase } from "./stacktrace.ts";
+
+const POSIX: Readonly<Record<string, string>> = {
+  badarg: "bad argument",
+  eacces: "permission denied",
+  ebadf: "bad file number",
+  eexist: "file already exists",
+  einval: "invalid argument",
+  eio: "I/O error",
+  eisdir: "illegal operation on a directory",
+  enoent: "no such file or directory",
+  enospc: "no space left on device",
+  enotdir: "not a directory",
+  enotempty: "directory not empty",
+  enotsup: "operation not supported",
+  eperm: "not owner",
+  terminated: "the file server process is terminated",
+};
+
+/** `:file.format_error/1`. */
+export function posixMessage(reason: Term): Binary {
+  return reason instanceof Atom && Object.hasOwn(POSIX, reason.name) ? POSIX[reason.name]! : "unknown POSIX error";
+}
+
+const withMessage = (name: string, message: Term): LibraryModule => exceptionModule(name, { message });
+
+const aboutTerm = (name: string, opening: string): LibraryModule =>
+  exceptionModule(name, { term: NIL }, { message: (e) => phrase`${verbatim(opening)}: ${e.term}` });
+
+function required(options: Term, key: string): Term {
+  const value = keywordGet(options, key);
+  if (value === undefined) throw exception("KeyError", { key: atom(key), term: options, message: NIL });
+  return value;
+}
+
+function badArityMessage(fun: Term, args: readonly Term[] | undefined): Phrase {
+  if (!(fun instanceof Fun) || args === undefined) throw functionClause();
+  const count = args.length === 1 ? phrase`1 argument` : phrase`${args.length} arguments`;
+  const given = args.length === 0 ? phrase`no arguments` : phrase`${count} (${commaSeparated(args)})`;
+  return phrase`${fun} with arity ${fun.arity} called with ${given}`;
+}
+
+function protocolMessage({ protocol, value, description }: Record<"protocol" | "value" | "description", Term>): Phrase {
+  const type = structName(value) === undefined ? phrase`${typeOf(value)}` : phrase`${typeOf(value)} (a struct)`;
+  const detail = description === "" ? phrase`` : phrase`, ${verbatim(description)}`;
+  return phrase`protocol ${protocol} not implemented for ${value} of type ${type}${detail}`;
+}
+
+/** The offending line, with a caret under the column. */
+function snippetPhrase(snippet: Term, line: Term, column: Term): Phrase {
+  const content = snippet instanceof TermMap ? snippet.field("content") : snippet;
+  const offset = snippet instanceof TermMap ? snippet.field("offset") : Number(column) - 1;
+  if (typeof content !== "string" || typeof line !== "number" || typeof offset !== "number" || !(offset >= 0))
+    return phrase``;
+  const number = ` ${String(line).padStart(2)} `;
+  const margin = " ".repeat(number.length);
+  return verbatim(`\n${margin}|\n${number}| ${content}\n${margin}| ${" ".repeat(offset)}^`);
+}
+
+type Located = Readonly<Record<"file" | "line" | "description", Term>> & { column?: Term; snippet?: Term };
+
+function sourceMessage({ file, line, column = NIL, snippet = NIL, description }: Located): Phrase {
+  return phrase`${placePhrase(file, line, column)} ${verbatim(description)}${snippetPhrase(snippet, line, column)}`;
+}
+
+const sourceError = (name: string, fields: Located): LibraryModule =>
+  exceptionModule<keyof Located>(name, fields as Required<Located>, { message: sourceMessage });
+
+function transferMessage(action: Term, from: Term, to: Term, on: Term, reason: Term): Phrase {
+  const detail = on === "" ? phrase`` : phrase`. ${verbatim(on)}`;
+  return phrase`could not ${verbatim(action)} from ${from} to ${to}${detail}: ${verbatim(posixMessage(reason))}`;
+}
+
+const transferError = (name: string): LibraryModule =>
+  exceptionModule(
+    name,
+    { reason: NIL, source: NIL, destination: NIL, on: "", action: "" },
+    { message: (e) => transferMessage(e.action, e.source, e.destination, e.on, e.reason) },
+  );
+
+function fileMessage({ action, path, reason }: Record<"action" | "path" | "reason", Term>): Phrase {
+  const occupied = action === "remove directory" && reason === atom("eexist");
+  return phrase`could not ${verbatim(action)} ${path}: ${verbatim(occupied ? "directory is not empty" : posixMessage(reason))}`;
+}
+
+type InspectFailure = Readonly<Record<"exception_module" | "exception_message" | "inspected_struct", Term>>;
+
+function inspectFailure(e: InspectFailure): Phrase {
+  const indented = (text: Term): Phrase => verbatim(hanging(t.binary.read(text) ?? "", 4).trimEnd());
+  const message = phrase`    """\n    ${indented(e.exception_message)}\n    """`;
+  return phrase`got ${e.exception_module} with message:\n\n${message}\n\nwhile inspecting:\n\n    ${indented(e.inspected_struct)}\n`;
+}
+
+const inspectErrorImpl = INSPECT.impl("Inspect.Error", (m) => {
+  m.blocking("inspect", [t.map, OPTS.param], function* (p, error) {
+    const field = (name: string): Term => error.field(name) ?? NIL;
+    const account = yield* spell(
+      p,
+      inspectFailure({
+        exception_module: field("exception_module"),
+        exception_message: field("exception_message"),
+        inspected_struct: field("inspected_struct"),
+      }),
+    );
+    const trace = yield* formatStacktrace(p, toArray(field("stacktrace")) ?? []);
+    return `#Inspect.Error<\n  ${hanging(account, 2)}\n  Stacktrace:\n\n${trace}\n>`;
+  });
+});
+
+const languageExceptions = [
+  withMessage("RuntimeError", "runtime error"),
+  withMessage("SystemLimitError", "a system limit has been reached"),
+  aboutTerm("MatchError", "no match of right hand side value"),
+  aboutTerm("CaseClauseError", "no case clause matching"),
+  aboutTerm("WithClauseError", "no with clause matching"),
+  aboutTerm("TryClauseError", "no try clause matching"),
+  aboutTerm("BadFunctionError", "expected a function, got"),
+  aboutTerm("BadMapError", "expected a map, got"),
+  exceptionModule("CondClauseError", {}, { message: () => phrase`no cond clause evaluated to a truthy value` }),
+  exceptionModule(
+    "BadArityError",
+    { function: NIL, args: NIL },
+    { message: (e) => badArityMessage(e.function, toArray(e.args)) },
+  ),
+  exceptionModule(
+    "BadStructError",
+    { struct: NIL, term: NIL },
+    { message: (e) => phrase`expected a struct named ${e.struct}, got: ${e.term}` },
+  ),
+  exceptionModule(
+    "BadBooleanError",
+    { term: NIL, operator: NIL },
+    { message: (e) => phrase`expected a boolean on left-side of "${verbatim(e.operator)}", got: ${e.term}` },
+  ),
+  exceptionModule(
+    "ErlangError",
+    { original: NIL, reason: NIL },
+    { message: (e) => phrase`Erlang error: ${e.original}${verbatim(e.reason)}` },
+  ),
+  exceptionModule(
+    "Protocol.UndefinedError",
+    { protocol: NIL, value: NIL, description: "" },
+    { message: protocolMessage },
+  ),
+  sourceError("SyntaxError", { file: NIL, line: NIL, column: NIL, snippet: NIL, description: "syntax error" }),
+  sourceError("TokenMissingError", {
+    file: NIL,
+    line: NIL,
+    snippet: NIL,
+    column: NIL,
+    description: "expression is incomplete",
+  }),
+  sourceError("MismatchedDelimiterError", {
+    file: NIL,
+    line: NIL,
+    column: NIL,
+    snippet: NIL,
+    description: "mismatched delimiter error",
+  }),
+  sourceError("CompileError", { file: NIL, line: NIL, description: "compile error" }),
+];
+
+const libraryExceptions = [
+  withMessage("Enum.EmptyError", "empty error"),
+  withMessage("Enum.OutOfBoundsError", "out of bounds error"),
+  withMessage("Regex.CompileError", "regex could not be compiled"),
+  withMessage("OptionParser.ParseError", NIL),
+  exceptionModule("File.Error", { reason: NIL, path: NIL, action: "" }, { message: fileMessage }),
+  transferError("File.CopyError"),
+  transferError("File.RenameError"),
+  exceptionModule(
+    "File.LinkError",
+    { reason: NIL, existing: NIL, new: NIL, action: "" },
+    { message: (e) => transferMessage(e.action, e.existing, e.new, "", e.reason) },
+  ),
+  exceptionModule(
+    "System.EnvError",
+    { env: NIL },
+    { message: (e) => phrase`could not fetch environment variable ${e.env} because it is not set` },
+  ),
+  exceptionModule(
+    "URI.Error",
+    { action: NIL, reason: NIL, part: NIL },
+    { message: (e) => phrase`cannot ${verbatim(e.action)} due to reason ${verbatim(e.reason)}: ${e.part}` },
+  ),
+  exceptionModule(
+    "IO.StreamError",
+    { reason: NIL, message: NIL },
+    { message: (e) => messageOr(e.message, () => phrase`error during streaming: ${verbatim(posixMessage(e.reason))}`) },
+  ),
+  exceptionModule(
+    "Inspect.Error",
+    { exception_module: NIL, exception_message: NIL, stacktrace: NIL, inspected_struct: NIL },
+    { message: inspectFailure },
+  ),
+  inspectErrorImpl,
+  exceptionModule(
+    "Code.LoadError",
+    { file: NIL, message: NIL, reason: NIL },
+    {
+      *exception(p, options) {
+        const [file, reason] = [required(options, "file"), required(options, "reason")];
+        return {
+          file,
+          reason,
+          message: yield* spell(p, phrase`could not load ${verbatim(file)}. Reason: ${verbatim(reason)}`),
+        };
+      },
+    },
+  ),
+  exceptionModule(
+    "UnicodeConversionError",
+    { encoded: NIL, message: NIL },
+    {
+      *exception(p, options) {
+        const [encoded, kind, rest] = [
+          required(options, "encoded"),
+          required(options, "kind"),
+          required(options, "rest"),
+        ];
+        const first = rest instanceof Cons ? rest.head : rest;
+        const detail = typeof first === "number" ? phrase`code point ${first}` : phrase`encoding starting at ${first}`;
+        return { encoded, message: yield* spell(p, phrase`${verbatim(kind)} ${detail}`) };
+      },
+    },
+  ),
+];
+
+export const standardExceptions: readonly LibraryModule[] = [...languageExceptions, ...libraryExceptions];
