@@ -146,7 +146,7 @@ export function shapeOf(term: Term, depth: number, style: Style): Shape {
   if (depth === 0) return "...";
   if (term instanceof Atom) return atomText(term, style.unicode);
   if (term instanceof Float) return floatToString(term.value);
-  if (term instanceof Pid) return `<0.${term.id}.0>`;
+  if (term instanceof Pid) return `<${term.node?.number ?? 0}.${term.id}.0>`;
   if (term instanceof Ref) return `#Ref<0.0.0.${term.id}>`;
   if (typeof term === "string" || term instanceof Bits) return bitsShape(term, depth, style);
   if (isList(term)) return listShape(term, depth, style);
