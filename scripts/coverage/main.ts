@@ -38,7 +38,9 @@ function ourFunctions(module: string): Set<string> | undefined {
   if (exports === undefined) return undefined;
   const signature = (name: string, arity: number): string =>
     name.startsWith("MACRO-") ? `${name.slice("MACRO-".length)}/${arity - 1}` : `${name}/${arity}`;
-  return new Set([...exports].flatMap(([{ name }, arities]) => [...arities.keys()].map((arity) => signature(name, arity))));
+  return new Set(
+    [...exports].flatMap(([{ name }, arities]) => [...arities.keys()].map((arity) => signature(name, arity))),
+  );
 }
 
 const missing = ({ documented, absent }: Comparison): string[] => documented.filter((each) => absent.includes(each));
@@ -46,7 +48,9 @@ const missing = ({ documented, absent }: Comparison): string[] => documented.fil
 function table(comparisons: readonly Comparison[]): string {
   const rows = comparisons
     .filter(({ module, documented }) => documented.length > 0 && !module.endsWith("Error"))
-    .map((each) => `| \`${each.module}\` | ${each.documented.length - missing(each).length} | ${each.documented.length} |`);
+    .map(
+      (each) => `| \`${each.module}\` | ${each.documented.length - missing(each).length} | ${each.documented.length} |`,
+    );
   return ["| Module | Functions here | On the BEAM |", "|---|--:|--:|", ...rows].join("\n");
 }
 
@@ -61,13 +65,22 @@ for (const [module, functions] of [...realModules()].sort(([a], [b]) => (elixirF
   const ours = ourFunctions(module);
   const all = [...functions.keys()].sort();
   if (ours === undefined) absentModules.push(module);
-  else comparisons.push({ module, documented: all.filter((each) => functions.get(each)), absent: all.filter((each) => !ours.has(each)) });
+  else
+    comparisons.push({
+      module,
+      documented: all.filter((each) => functions.get(each)),
+      absent: all.filter((each) => !ours.has(each)),
+    });
 }
 
 const lacking = comparisons.filter(({ absent }) => absent.length > 0);
 const functions = Object.fromEntries(lacking.map(({ module, absent }) => [module, absent.join(" ")]));
 await writeFormatted(ABSENT, JSON.stringify({ modules: absentModules.join(" "), functions }, null, 2));
-await writeFormatted(DOC, readFileSync(DOC, "utf8").replace(TABLE, () => `\n\n${table(comparisons)}\n\n`));
+await writeFormatted(
+  DOC,
+  readFileSync(DOC, "utf8").replace(TABLE, () => `\n\n${table(comparisons)}\n\n`),
+);
 
-for (const each of comparisons) if (process.argv.includes(each.module)) console.log(`${each.module} lacks: ${missing(each).join(" ")}`);
+for (const each of comparisons)
+  if (process.argv.includes(each.module)) console.log(`${each.module} lacks: ${missing(each).join(" ")}`);
 console.log(`${comparisons.length} modules compared, ${absentModules.length} absent. Wrote ${ABSENT} and ${DOC}.`);

@@ -8,13 +8,18 @@ defmodule RealExports do
 
   def print do
     for app <- @elixir, module <- modules(app), {:docs_v1, _, _, _, about, _, docs} <- [Code.fetch_docs(module)] do
-      if about != :hidden and module != Kernel.SpecialForms, do: line(module, elixir_functions(module, docs))
+      if about != :hidden and called_by_name?(module), do: line(module, elixir_functions(module, docs))
     end
 
     for module <- Enum.flat_map(@erlang, &modules/1) ++ @elsewhere do
       exports = if Code.ensure_loaded?(module), do: module.module_info(:exports), else: []
       line(module, for({name, arity} <- exports, name != :module_info, do: "#{name}/#{arity}"))
     end
+  end
+
+  defp called_by_name?(module) do
+    implementation? = function_exported?(Code.ensure_loaded!(module), :__impl__, 1)
+    not (implementation? or module == Kernel.SpecialForms or String.starts_with?(inspect(module), "Mix.Tasks."))
   end
 
   defp modules(:erts), do: :erlang.pre_loaded()
@@ -31,7 +36,7 @@ defmodule RealExports do
           each <- (arity - Map.get(meta, :defaults, 0))..arity,
           do: {name, each}
 
-    exports = if function_exported?(Code.ensure_loaded!(module), :__info__, 1), do: exports(module), else: []
+    exports = if function_exported?(module, :__info__, 1), do: exports(module), else: []
 
     for {name, arity} <- exports, not String.starts_with?("#{name}", "__") do
       if {name, arity} in documented, do: "#{name}/#{arity}", else: "?#{name}/#{arity}"

@@ -6,6 +6,7 @@ import type { Process } from "../../../../runtime/process.ts";
 import { apply, call2, type Blocking } from "../../../../runtime/stack.ts";
 import { alias, atom, Cons, EMPTY, INFINITY, isList, keywordGet, list } from "../../../../runtime/terms.ts";
 import type { Atom, List, Term, TermMap } from "../../../../runtime/terms.ts";
+import { defmacro, quoted } from "../../../macro.ts";
 import { toDoc } from "../inspect.ts";
 import {
   color,
@@ -89,6 +90,10 @@ function builders(m: ModuleBuilder): void {
 
 export const algebraModule = elixirModule("Inspect.Algebra", builders, (m) => {
   m.blocking("to_doc", [t.any, OPTS.param], toDoc);
+  defmacro(m, "is_doc", [t.any], (_env, term) => {
+    const isTagged = quoted`is_tuple(${term}) and elem(${term}, 0) in ${list(Object.values(tags))}`;
+    return quoted`is_binary(${term}) or ${term} in [:doc_nil, :doc_line] or ${isTagged}`;
+  });
   m.pure("format", [doc, t.timeout], (root, width) => list(layOut(root, width)));
   m.blocking(
     "container_doc",

@@ -19,7 +19,7 @@ const EXCEPTION_MODULE = alias("Exception");
 /** Stands in for a process where an observer inspects a term: it is never scheduled, and runs only library code. */
 export class Onlooker extends Process {
   constructor(runtime: Runtime) {
-    super(runtime, 0, undefined, [], runtime.network.home);
+    super(runtime, runtime.network.home, 0, undefined, []);
     this.fuel = Infinity;
   }
 }
