@@ -10,7 +10,9 @@ import { messageFunctions, signalFunctions } from "./process/signals.ts";
 import { spawnFunctions, spawnWithOptions } from "./process/spawn.ts";
 import { timerFunctions } from "./process/timers.ts";
 import { waitingFunctions } from "./process/waiting.ts";
+import { supervisor } from "./supervisor/module.ts";
 import { sys } from "./sys/module.ts";
+import { timer } from "./timer.ts";
 
 const erlang = builtinModule(
   "erlang",
@@ -26,4 +28,4 @@ const erlang = builtinModule(
   waitingFunctions,
 );
 
-export const otpModules: readonly LibraryModule[] = [erlang, procLib, sys, genServer];
+export const otpModules: readonly LibraryModule[] = [erlang, procLib, sys, timer, genServer, supervisor];

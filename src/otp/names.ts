@@ -22,6 +22,13 @@ export const erlangName = t.param("not a name", (term): Term | undefined => {
   return asVia(term) && term;
 });
 
+const isRemote = (server: Term): server is readonly [Atom, Atom] =>
+  isTuple(server, 2) && server[0] instanceof Atom && server[1] instanceof Atom;
+
+export function isServer(term: Term): boolean {
+  return term instanceof Pid || term instanceof Atom || asVia(term) !== undefined || isRemote(term);
+}
+
 /** A pid, or `{name, node}` for a name that only another node can look up; `undefined` if nobody has the name. */
 export function* whereis(p: Process, server: Term): Blocking<Pid | Tuple | undefined> {
   if (server instanceof Pid) return server;
@@ -31,7 +38,7 @@ export function* whereis(p: Process, server: Term): Blocking<Pid | Tuple | undef
     const found = apply(p, via.registry, a.whereis_name, [via.key]) ?? (yield);
     return found instanceof Pid ? found : undefined;
   }
-  if (!isTuple(server, 2) || !(server[0] instanceof Atom) || !(server[1] instanceof Atom)) throw functionClause();
+  if (!isRemote(server)) throw functionClause();
   return server[1] === p.node.name ? whereisLocal(p, server[0]) : server;
 }
 

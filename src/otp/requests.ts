@@ -10,6 +10,7 @@ import { atoms, ERROR, isTagged, list, TermMap, type Ref, type Term, type Tuple 
 import { answeredRequest, GEN_CALL, sendRequest } from "./call.ts";
 import { whereis } from "./names.ts";
 import { demonitorAndFlush } from "./process/signals.ts";
+import { timeUntil } from "./process/timers.ts";
 import { NOPROC, TIMEOUT } from "./reasons.ts";
 
 const a = atoms("DOWN", "process", "reply", "no_reply", "no_request", "abs");
@@ -50,7 +51,7 @@ function labelledResponse(p: Process, message: Term, requests: TermMap, remove: 
 
 function patience(p: Process, timeout: Term): number {
   const deadline = isTagged(timeout, a.abs, 2) ? t.int.read(timeout[1]) : undefined;
-  const left = deadline === undefined ? t.timeout.read(timeout) : Math.max(0, deadline - p.runtime.clock.now / 1000);
+  const left = deadline === undefined ? t.timeout.read(timeout) : timeUntil(p, deadline);
   if (left === undefined) throw badarg();
   return left;
 }

@@ -9,6 +9,7 @@ import { toArray, TRUE, UNDEFINED, type Term, type Tuple } from "../../runtime/t
 import { LABEL } from "./dictionary.ts";
 import { getFlag } from "./flags.ts";
 import { heapSize, memory } from "./memory.ts";
+import { localProcess } from "./registration.ts";
 import type { Origin } from "./waiting.ts";
 
 const a = atoms("process", "dictionary", "registered_name");
@@ -104,11 +105,11 @@ export function overview(process: Process | undefined): Term | undefined {
 }
 
 export function infoFunctions(m: ModuleBuilder): void {
-  m.pure("is_process_alive", [t.pid], (pid) => bool(pid.process !== undefined));
-  m.def("processes", [], (p) => list(Array.from(p.runtime.processes.values(), (each) => each.pid)));
-  m.pure("process_info", [t.pid], (pid) => overview(pid.process) ?? UNDEFINED);
-  m.pure("process_info", [t.pid, t.any], (pid, wanted) => {
-    const found = processInfo(pid.process, wanted) ?? UNDEFINED;
+  m.def("is_process_alive", [t.pid], (p, pid) => bool(localProcess(p, pid) !== undefined));
+  m.def("processes", [], (p) => list(p.node.processes().map((each) => each.pid)));
+  m.def("process_info", [t.pid], (p, pid) => overview(localProcess(p, pid)) ?? UNDEFINED);
+  m.def("process_info", [t.pid, t.any], (p, pid, wanted) => {
+    const found = processInfo(localProcess(p, pid), wanted) ?? UNDEFINED;
     return wanted === a.registered_name && isTuple(found, 2) && found[1] === EMPTY ? EMPTY : found;
   });
   // JavaScript's collector needs no prompting.

@@ -5,6 +5,12 @@ import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
 import { list, TRUE, UNDEFINED, type Atom, type Pid } from "../../runtime/terms.ts";
 
+/** The process behind an argument that must be a pid of this node; `undefined` if it is dead. */
+export function localProcess(p: Process, pid: Pid, position = 1): Process | undefined {
+  if ((pid.node ?? p.node) !== p.node) throw badarg(position, "not a local pid");
+  return pid.process;
+}
+
 export function whereisLocal(p: Process, name: Atom): Pid | undefined {
   return p.node.names.whereis(name)?.pid;
 }

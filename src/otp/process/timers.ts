@@ -7,7 +7,7 @@ import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
 import { Atom, atom, EMPTY, FALSE, isTuple, OK, Pid, toArray, type Ref, type Term } from "../../runtime/terms.ts";
-import { whereisLocal } from "./registration.ts";
+import { localProcess, whereisLocal } from "./registration.ts";
 
 interface Running {
   timer: Timer;
@@ -64,6 +64,7 @@ export function cancelTimer(runtime: Runtime, ref: Ref): number | undefined {
 /** A name is looked up when the timer fires. `message` is given the timer's reference. */
 export function sendAfter(p: Process, after: number, to: Pid | Atom, message: (ref: Ref) => Term): Ref {
   const { cause } = p;
+  if (to instanceof Pid) localProcess(p, to, 2);
   return startTimer(p, { after, tiedTo: to instanceof Pid ? to : undefined }, (ref) => {
     const pid = to instanceof Pid ? to : whereisLocal(p, to);
     if (pid !== undefined) deliver(p.runtime, undefined, pid, message(ref), cause);
@@ -93,7 +94,17 @@ const LONGEST = 2 ** 63 / 1e6;
 
 function delay(p: Process, time: number, absolute = false): number {
   if ((time < 0 && !absolute) || time > LONGEST) throw badarg(1, "out of range");
-  return absolute ? Math.max(0, time - p.runtime.clock.now / 1000) : time;
+  return absolute ? timeUntil(p, time) : time;
+}
+
+/** The monotonic time, in milliseconds, at which a runtime starts. As on the BEAM, it is far below zero. */
+export const MONOTONIC_START = -576_460_751_000;
+
+/** The milliseconds from now until a monotonic time; 0 if that has passed. */
+export function timeUntil(p: Process, monotonic: number): number {
+  const left = Math.max(0, monotonic - MONOTONIC_START - p.runtime.clock.now / 1000);
+  if (left > LONGEST) throw badarg(1, "out of range");
+  return left;
 }
 
 function answerByMessage(p: Process, tag: string, ref: Ref, answer: Term): Term {

@@ -1,0 +1,87 @@
+/** The behaviours' reports, worded as Elixir's Logger words them. See `otp/report.ts`. */
+import { currentStacktrace } from "../../../otp/process/info.ts";
+import { Raised } from "../../../runtime/errors.ts";
+import { erlangModule, type ModuleBuilder } from "../../../runtime/native.ts";
+import * as t from "../../../runtime/params.ts";
+import type { Process } from "../../../runtime/process.ts";
+import { apply, type Blocking } from "../../../runtime/stack.ts";
+import { alias, atom, EMPTY, isTuple, NIL, OK, Pid, toArray } from "../../../runtime/terms.ts";
+import type { Binary, Term, TermMap } from "../../../runtime/terms.ts";
+import { formatExit, formatRaised } from "../reporting/exception.ts";
+import { inspect } from "../reporting/inspect.ts";
+import { log } from "../reporting/logger.ts";
+
+function* stacktraceText(p: Process, stacktrace: Term): Blocking<Binary> {
+  if (stacktrace === EMPTY) return "";
+  const text = apply(p, alias("Exception"), atom("format_stacktrace"), [stacktrace]) ?? (yield);
+  return `\n${(text as Binary).trimEnd()}`;
+}
+
+/** Whether an exit reason is `{error, stacktrace}`, as when a linked process raised. */
+function isCrash(reason: Term): reason is readonly [Term, Term] {
+  const entries = isTuple(reason, 2) ? toArray(reason[1]) : undefined;
+  return entries !== undefined && entries.length > 0 && entries.every((entry) => isTuple(entry, 4));
+}
+
+/** The banner and the stack trace. */
+function* failure(p: Process, report: TermMap): Blocking<Binary> {
+  const [kind, stacktrace] = [t.atom.read(report.field("kind")!)!.name, report.field("stacktrace")!];
+  const reason = kind === "throw" ? [atom("nocatch"), report.field("reason")!] : report.field("reason")!;
+  if (kind === "error") return (yield* formatRaised(p, Raised.withTrace("error", reason, stacktrace))).trimEnd();
+  if (isCrash(reason)) return (yield* formatRaised(p, Raised.withTrace("error", ...reason))).trimEnd();
+  return `** (stop) ${yield* formatExit(p, reason)}${yield* stacktraceText(p, stacktrace)}`;
+}
+
+function* labelLine(p: Process, report: TermMap): Blocking<Binary> {
+  const label = report.field("label");
+  return label === undefined ? "" : `\nProcess Label: ${yield* inspect(p, label)}`;
+}
+
+function* clientLines(p: Process, client: Term | undefined): Blocking<Binary> {
+  if (!(client instanceof Pid)) return "";
+  const { process } = client;
+  if (process === undefined) return `\nClient ${yield* inspect(p, client)} is dead`;
+  const stacktrace = yield* stacktraceText(p, currentStacktrace(process));
+  return `\nClient ${yield* inspect(p, process.name ?? client)} is alive\n${stacktrace}`;
+}
+
+type Show = (field: string) => Blocking<Binary>;
+
+function wording(
+  m: ModuleBuilder,
+  kind: string,
+  words: (p: Process, report: TermMap, show: Show) => Blocking<Binary>,
+): void {
+  m.blocking(kind, [t.map], function* (p, report) {
+    yield* log(p, "error", yield* words(p, report, (field) => inspect(p, report.field(field) ?? NIL)));
+    return OK;
+  });
+}
+
+export const reports = erlangModule("logger", (m) => {
+  wording(m, "gen_server_terminated", function* (p, report, show) {
+    const client = report.field("client");
+    const sender = client === undefined ? "" : ` (from ${yield* inspect(p, (client as Pid).process?.name ?? client)})`;
+    return [
+      `GenServer ${yield* show("name")} terminating`,
+      `${yield* failure(p, report)}${yield* labelLine(p, report)}`,
+      `Last message${sender}: ${yield* show("last_message")}`,
+      `State: ${yield* show("state")}${yield* clientLines(p, client)}`,
+    ].join("\n");
+  });
+  wording(m, "task_terminated", function* (p, report, show) {
+    return [
+      `Task ${yield* show("name")} started from ${yield* show("starter")} terminating`,
+      `${yield* failure(p, report)}${yield* labelLine(p, report)}`,
+      `Function: ${yield* show("fun")}`,
+      `    Args: ${yield* show("args")}`,
+    ].join("\n");
+  });
+  wording(m, "unexpected_message", function* (p, _report, show) {
+    const server = `${yield* show("module")} ${yield* inspect(p, p.name ?? p.pid)}`;
+    return `${server} received unexpected message in handle_info/2: ${yield* show("message")}`;
+  });
+  wording(m, "unexpected_supervisor_message", function* (_p, report, show) {
+    return `${report.field("behaviour") as Binary} received unexpected message: ${yield* show("message")}`;
+  });
+});

@@ -1,0 +1,26 @@
+/** `%Task{}`: the handle with which its owner awaits a task. */
+import type { Task } from "../../../../otp/task/awaiting.ts";
+import type { Job } from "../../../../otp/task/task.ts";
+import { functionClause } from "../../../../runtime/errors.ts";
+import * as t from "../../../../runtime/params.ts";
+import type { Process } from "../../../../runtime/process.ts";
+import { listLength, NIL, type Term } from "../../../../runtime/terms.ts";
+import { argumentError, StructType } from "../../../struct.ts";
+import { shown } from "../start_options.ts";
+
+export const TASK = new StructType("Task", { mfa: NIL, owner: NIL, pid: NIL, ref: NIL });
+
+export function taskStruct(p: Process, { pid, ref }: Task, [module, name, args]: Job): Term {
+  return TASK.make({ mfa: [module, name, listLength(args)], owner: p.pid, pid: pid ?? NIL, ref });
+}
+
+/** The task behind a struct, which only its owner may ask about. */
+export function ownTask(p: Process, struct: Term): Task {
+  if (!TASK.is(struct)) throw functionClause();
+  if (TASK.get(struct, "owner") !== p.pid) {
+    throw argumentError(`task ${shown(struct)} must be queried from the owner but was queried from ${shown(p.pid)}`);
+  }
+  const ref = t.ref.read(TASK.get(struct, "ref"));
+  if (ref === undefined) throw functionClause();
+  return { pid: t.pid.read(TASK.get(struct, "pid")), ref };
+}
