@@ -1,0 +1,22 @@
+// Finds the system's Chrome or Chromium, so that nobody has to download a browser for the tests.
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+
+export const HOW_TO_GET_A_BROWSER =
+  "Install Google Chrome or Chromium (on Debian: apt-get install chromium), or set CHROME_PATH to its executable.";
+
+/** The path of the browser's executable, or `undefined`. `CHROME_PATH` overrides the search. */
+export function findBrowser(env = process.env) {
+  if (env.CHROME_PATH) return existsSync(env.CHROME_PATH) ? env.CHROME_PATH : undefined;
+  const folders = (env.PATH ?? "").split(delimiter).filter(Boolean);
+  return [
+    ...COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))),
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    ...[env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA]
+      .filter(Boolean)
+      .map((folder) => join(folder, "Google", "Chrome", "Application", "chrome.exe")),
+  ].find((path) => existsSync(path));
+}

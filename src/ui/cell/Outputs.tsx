@@ -1,0 +1,86 @@
+import { Info, Unlink } from "lucide-react";
+import { memo, useLayoutEffect, useRef, type ReactElement } from "react";
+import type { CellView, Notice, Output } from "../../notebook/protocol.ts";
+import { Sentence } from "../prose/Sentence.tsx";
+import { applyFix } from "../session/session.ts";
+import { Ansi } from "./Ansi.tsx";
+
+const GRAVE_LEVELS = ["error", "critical", "alert", "emergency"];
+
+function kindOf(output: Output): string {
+  if (output.type !== "log") return output.type;
+  return GRAVE_LEVELS.includes(output.level) ? "error" : output.level === "warning" ? "stderr" : "log";
+}
+
+const Line = memo(function Line({ kind, text }: { readonly kind: string; readonly text: string }): ReactElement {
+  return (
+    <pre data-output={kind}>
+      <Ansi text={text.replace(kind === "stdout" ? /\n$/ : /^\n|\n$/g, "")} />
+    </pre>
+  );
+});
+
+/** Follows new output, unless the reader has scrolled up. */
+function Transcript({ outputs }: { readonly outputs: readonly Output[] }): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  const following = useRef(true);
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (element === null) return;
+    // Only a box that scrolls needs to be a stop for the keyboard.
+    element.tabIndex = element.scrollHeight > element.clientHeight ? 0 : -1;
+    if (following.current) element.scrollTop = element.scrollHeight;
+  });
+  return (
+    <div
+      ref={box}
+      className="outputs"
+      role="log"
+      aria-label="Output"
+      onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
+        following.current = scrollHeight - scrollTop - clientHeight < 24;
+      }}
+    >
+      {outputs.map((output, index) => (
+        <Line key={index} kind={kindOf(output)} text={output.text} />
+      ))}
+    </div>
+  );
+}
+
+function Remark({ notice: { kind, text, fix } }: { readonly notice: Notice }): ReactElement {
+  const grave = kind === "evaluator_down" || kind === "already_started";
+  return (
+    <div className={grave ? "notice caution" : "notice aside"} data-notice={kind}>
+      {kind === "evaluator_down" ? <Unlink /> : <Info />}
+      <p>
+        <Sentence text={text} />
+      </p>
+      {fix && (
+        <button className="button" onClick={() => applyFix(fix)}>
+          {fix.label}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function Outputs({ view }: { readonly view: CellView | undefined }): ReactElement {
+  return (
+    <>
+      {view?.diagnostics
+        .filter(({ severity }) => severity === "warning")
+        .map(({ line, message }, index) => (
+          <p key={index} className="cell-warning">
+            <b>Warning, line {line}:</b> {message}
+          </p>
+        ))}
+      {view && view.outputs.length > 0 && <Transcript outputs={view.outputs} />}
+      <div aria-live="polite">
+        {view?.notices.map((notice, index) => (
+          <Remark key={index} notice={notice} />
+        ))}
+      </div>
+    </>
+  );
+}

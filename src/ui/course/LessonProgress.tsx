@@ -1,0 +1,32 @@
+import { Check } from "lucide-react";
+import type { ReactElement } from "react";
+import { useWork } from "../storage/store.ts";
+import { usePassedCount } from "./LessonList.tsx";
+import type { Lesson } from "./lessons.ts";
+
+function goTo(drill: string): void {
+  const element = document.getElementById(`drill-${drill}`);
+  element?.scrollIntoView();
+  element?.focus({ preventScroll: true });
+}
+
+/** A step for each drill, which shows whether it is passed and leads to it. */
+export function LessonProgress({ lesson }: { readonly lesson: Lesson }): ReactElement {
+  const progress = useWork(lesson.slug, (work) => work.drills);
+  return (
+    <nav className="lesson-progress" aria-label="Drills">
+      {lesson.drills.map(({ id, title }, index) => {
+        const passed = progress[id]?.passed === true;
+        const label = `Drill ${index + 1}: ${title}${passed ? ", passed" : ""}`;
+        return (
+          <button key={id} data-passed={passed} aria-label={label} title={label} onClick={() => goTo(id)}>
+            {passed ? <Check /> : index + 1}
+          </button>
+        );
+      })}
+      <span>
+        {usePassedCount(lesson)} of {lesson.drills.length} passed
+      </span>
+    </nav>
+  );
+}

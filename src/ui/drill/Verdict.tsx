@@ -1,0 +1,47 @@
+import { Check, CircleCheck, CircleSlash, CircleX, LoaderCircle } from "lucide-react";
+import type { ReactElement } from "react";
+import type { CheckFailure, CheckView } from "../../notebook/protocol.ts";
+import { Sentence } from "../prose/Sentence.tsx";
+
+const HEADLINES: Record<CheckView["status"], readonly [ReactElement, string]> = {
+  running: [<LoaderCircle key="icon" className="spinner" />, "Checking…"],
+  passed: [<CircleCheck key="icon" />, "All checks passed"],
+  failed: [<CircleX key="icon" />, "Not yet"],
+  cancelled: [<CircleSlash key="icon" />, "Check cancelled"],
+};
+
+const PARTS: readonly (readonly [keyof CheckFailure, string])[] = [
+  ["did", "We did"],
+  ["expected", "Expected"],
+  ["happened", "Happened"],
+  ["hint", "Likely cause"],
+];
+
+export function Verdict({ verdict: { status, passed, failure } }: { readonly verdict: CheckView }): ReactElement {
+  return (
+    <div className="verdict" data-verdict={status}>
+      <p className="verdict-headline">{HEADLINES[status]}</p>
+      {passed.length > 0 && (
+        <ul>
+          {passed.map((text, index) => (
+            <li key={index}>
+              <Check /> <Sentence text={text} />
+            </li>
+          ))}
+        </ul>
+      )}
+      {failure && (
+        <dl>
+          {PARTS.filter(([part]) => failure[part]).map(([part, label]) => (
+            <div key={part}>
+              <dt>{label}</dt>
+              <dd>
+                <Sentence text={failure[part] ?? ""} />
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
+    </div>
+  );
+}

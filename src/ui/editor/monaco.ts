@@ -1,0 +1,118 @@
+// Monaco with the features a cell uses. This module is the lazy chunk: import it only through load_monaco.ts.
+import { editor, MarkerSeverity, Selection, type IRange } from "monaco-editor/editor/editor.api";
+import EditorWorker from "monaco-editor/editor/editor.worker?worker";
+import "monaco-editor/features/bracketMatching/register";
+import "monaco-editor/features/clipboard/register";
+import "monaco-editor/features/codicon/register";
+import "monaco-editor/features/comment/register";
+import "monaco-editor/features/cursorUndo/register";
+import "monaco-editor/features/hover/register";
+import "monaco-editor/features/indentation/register";
+import "monaco-editor/features/linesOperations/register";
+import "monaco-editor/features/multicursor/register";
+import "monaco-editor/features/wordOperations/register";
+import "monaco-editor/languages/definitions/elixir/register";
+import { useTheme } from "../theme/theme.ts";
+import { METRICS, type Marker } from "./metrics.ts";
+import { monacoTheme } from "./monaco_theme.ts";
+
+export interface MountedEditor {
+  /** Replaces the text, as one step that Undo takes back. */
+  setText(text: string): void;
+  setMarkers(markers: readonly Marker[]): void;
+  /** Takes the keyboard, with the selection between two offsets. */
+  focus(anchor: number, head: number): void;
+  dispose(): void;
+}
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  fontFamily: getComputedStyle(document.documentElement).getPropertyValue("--mono"),
+  fontSize: METRICS.fontSize,
+  lineHeight: METRICS.lineHeight,
+  padding: { top: METRICS.padding, bottom: METRICS.padding },
+  lineNumbersMinChars: 4,
+  folding: false,
+  minimap: { enabled: false },
+  guides: { indentation: false },
+  overviewRulerLanes: 0,
+  renderLineHighlight: "none",
+  scrollBeyondLastLine: false,
+  scrollBeyondLastColumn: 2,
+  scrollbar: { vertical: "hidden", horizontalScrollbarSize: 8, alwaysConsumeMouseWheel: false, useShadows: false },
+  fixedOverflowWidgets: true,
+  // A text area works with every screen reader, phone keyboard and browser.
+  editContext: false,
+};
+
+function applyTheme(): void {
+  editor.defineTheme("crash-course", monacoTheme(useTheme.getState() === "dark"));
+  editor.setTheme("crash-course");
+}
+
+/** Resolves when an editor would appear in its final font and colours. */
+export async function prepare(): Promise<void> {
+  globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+  applyTheme();
+  useTheme.subscribe(applyTheme);
+  await Promise.allSettled([
+    document.fonts.load(`${METRICS.fontSize}px ${OPTIONS.fontFamily}`),
+    editor.colorize("", "elixir", {}),
+  ]);
+}
+
+/** The word at the marker's column, or its whole line when it has no column. */
+function markedRange(model: editor.ITextModel, marker: Marker): IRange {
+  const { lineNumber, column } = model.validatePosition({ lineNumber: marker.line, column: marker.column ?? 1 });
+  const [startColumn, endColumn] =
+    marker.column === undefined
+      ? [model.getLineFirstNonWhitespaceColumn(lineNumber) || 1, model.getLineMaxColumn(lineNumber)]
+      : [column, Math.max(model.getWordAtPosition({ lineNumber, column })?.endColumn ?? 0, column + 1)];
+  return { startLineNumber: lineNumber, endLineNumber: lineNumber, startColumn, endColumn };
+}
+
+export function mount(host: HTMLElement, text: string, label: string, onChange: (text: string) => void): MountedEditor {
+  const model = editor.createModel(text, "elixir");
+  model.setEOL(editor.EndOfLineSequence.LF);
+  model.updateOptions({
+    tabSize: 2,
+    indentSize: 2,
+    insertSpaces: true,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  const view = editor.create(host, { ...OPTIONS, model, ariaLabel: label });
+  view.updateOptions({ lineDecorationsWidth: METRICS.gutter - view.getLayoutInfo().lineNumbersWidth });
+  view.render(true);
+  let replacing = false;
+  model.onDidChangeContent(() => {
+    if (!replacing) onChange(model.getValue());
+  });
+
+  return {
+    setText(next) {
+      if (next === model.getValue()) return;
+      replacing = true;
+      model.pushStackElement();
+      model.pushEditOperations(view.getSelections(), [{ range: model.getFullModelRange(), text: next }], () => null);
+      model.pushStackElement();
+      view.setPosition({ lineNumber: 1, column: 1 });
+      replacing = false;
+    },
+    setMarkers(markers) {
+      const marks = markers.map((marker) => ({
+        ...markedRange(model, marker),
+        message: marker.message,
+        severity: marker.severity === "error" ? MarkerSeverity.Error : MarkerSeverity.Warning,
+      }));
+      editor.setModelMarkers(model, "elixir", marks);
+    },
+    focus(anchor, head) {
+      view.setSelection(Selection.fromPositions(model.getPositionAt(anchor), model.getPositionAt(head)));
+      view.focus();
+    },
+    dispose() {
+      view.dispose();
+      model.dispose();
+    },
+  };
+}

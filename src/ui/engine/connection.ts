@@ -1,0 +1,60 @@
+// One life of the engine: loading it, talking to it, and noticing when it no longer answers.
+import type { Request, Update } from "../../notebook/protocol.ts";
+import { fetchEngine, openSandbox } from "./sandbox.ts";
+
+export type EngineStatus =
+  | { readonly type: "starting" | "ready" | "stalled" }
+  | { readonly type: "unloaded" | "crashed"; readonly detail: string };
+
+export interface Connection {
+  send(request: Request): void;
+  close(): void;
+}
+
+const PING_MS = 2000;
+/** Counted in pings, not in time, so that a laptop waking from sleep is no stall. */
+const PINGS_TO_STALL = 4;
+
+export function connect(onUpdate: (update: Update) => void, onStatus: (status: EngineStatus) => void): Connection {
+  const waiting: Request[] = [];
+  let send = (request: Request): void => void waiting.push(request);
+  let closed = false;
+  let release: (() => void) | undefined;
+
+  function start(source: string): void {
+    if (closed) return;
+    let unanswered = 0;
+    let crashed = false;
+    const { port, close } = openSandbox(source, (detail) => {
+      crashed = true;
+      onStatus({ type: "crashed", detail });
+    });
+    port.onmessage = ({ data }: MessageEvent<Update>) => {
+      if (!crashed && (data.type === "ready" || unanswered > PINGS_TO_STALL)) onStatus({ type: "ready" });
+      unanswered = 0;
+      onUpdate(data);
+    };
+    send = (request) => port.postMessage(request);
+    waiting.splice(0).forEach(send);
+    const heartbeat = setInterval(() => {
+      if (unanswered++ === PINGS_TO_STALL && !crashed) onStatus({ type: "stalled" });
+      send({ type: "ping" });
+    }, PING_MS);
+    release = () => {
+      clearInterval(heartbeat);
+      close();
+    };
+  }
+
+  fetchEngine().then(start, (error: unknown) => {
+    if (!closed) onStatus({ type: "unloaded", detail: error instanceof Error ? error.message : String(error) });
+  });
+
+  return {
+    send: (request) => send(request),
+    close() {
+      closed = true;
+      release?.();
+    },
+  };
+}

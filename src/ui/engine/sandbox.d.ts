@@ -1,0 +1,7 @@
+/** Made by scripts/vite/sandbox.ts. */
+declare module "virtual:sandbox" {
+  /** Where the engine's script is, relative to the page. */
+  export const enginePath: string;
+  /** The HTML of the sandboxed frame: frame.ts under a policy that lets it load nothing. */
+  export const frameDocument: string;
+}

@@ -1,0 +1,45 @@
+import { Download, TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import type { StorageProblem } from "./shelf.ts";
+import { dismissDamage, exportWork, useStorageProblem } from "./store.ts";
+
+const MESSAGES: Record<StorageProblem, string> = {
+  blocked: "This browser blocks storage, so your code and progress last only until you close or reload this page.",
+  full: "This browser’s storage is full, so your latest changes are not saved. Free some space, or download them.",
+  damaged: "Some of your saved work is damaged and could not be opened. A copy of it was kept, and is in the download.",
+  newer:
+    "Some of your work was saved by a newer Crash Course and is left untouched, so changes to that lesson are not saved. Reload to get the newer version.",
+};
+
+function download(): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([exportWork()], { type: "application/json" }));
+  link.download = "crash-course-work.json";
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+export function DownloadWork(): ReactElement {
+  return (
+    <button className="button" onClick={download}>
+      <Download /> Download my work
+    </button>
+  );
+}
+
+export function StorageNotice(): ReactElement | null {
+  const problem = useStorageProblem();
+  if (problem === undefined) return null;
+  return (
+    <div className="notice caution" role="alert">
+      <TriangleAlert />
+      <p>{MESSAGES[problem]}</p>
+      <DownloadWork />
+      {problem === "damaged" && (
+        <button className="button quiet" onClick={dismissDamage}>
+          Dismiss
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import { MousePointerClick, Play } from "lucide-react";
+import type { ReactElement } from "react";
+import type { Fix } from "../../notebook/protocol.ts";
+import { Sentence } from "../prose/Sentence.tsx";
+import { applyFix, useSession } from "../session/session.ts";
+import type { Fallen } from "../tree/stage.ts";
+import { useTree } from "../tree/store.ts";
+
+function obituary({ node, gaveUp }: Fallen): string {
+  return gaveUp ? `${node.name} gave up.` : `${node.name} is dead, and nothing supervises it.`;
+}
+
+/** One line under the tree: an invitation at first, and then what just happened. */
+export function Story({ invitation }: { readonly invitation: string }): ReactElement {
+  const story = useSession((session) => session.story);
+  const fallen = useTree(({ scene }) => scene.fallen);
+  const empty = useTree(({ scene }) => scene.processCount === 0);
+  const offered = useSession(
+    ({ cells }) =>
+      Object.values(cells)
+        .flatMap(({ notices }) => notices)
+        .find(({ kind, fix }) => kind === "evaluator_down" && fix)?.fix,
+  );
+  const cell = fallen?.node.cell;
+  const fix: Fix | undefined =
+    fallen || empty ? (offered ?? (cell ? { label: "Start again", run: [cell] } : undefined)) : undefined;
+  const text = story || (fallen && obituary(fallen));
+  return (
+    <div className="story" data-tone={fallen ? "death" : text || empty ? "plain" : "invitation"}>
+      {!text && !empty && <MousePointerClick />}
+      <output>{text ? <Sentence text={text} /> : empty ? "" : invitation}</output>
+      {fix && (
+        <button className="button primary" onClick={() => applyFix(fix)}>
+          <Play /> {fix.label}
+        </button>
+      )}
+    </div>
+  );
+}

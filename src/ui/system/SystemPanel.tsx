@@ -1,0 +1,57 @@
+import { ChevronUp } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { ChoiceSwitch } from "../cell/ChoiceSwitch.tsx";
+import type { Lesson } from "../course/lessons.ts";
+import { Inspector } from "../inspector/Inspector.tsx";
+import { useInspector } from "../inspector/store.ts";
+import { counted } from "../tree/describe.ts";
+import { Arrowhead, Legend } from "../tree/Legend.tsx";
+import { useTree } from "../tree/store.ts";
+import { Canvas } from "./Canvas.tsx";
+import { Story } from "./Story.tsx";
+import "./system.css";
+
+interface Props {
+  readonly lesson: Lesson;
+  /** On a phone, a showcase has the system in the page; a lesson has it in a sheet that slides up. */
+  readonly showcase: boolean;
+}
+
+export function SystemPanel({ lesson, showcase }: Props): ReactElement {
+  const [raised, setRaised] = useState(false);
+  const count = useTree(({ scene }) => scene.processCount);
+  const inspected = useInspector(({ key }) => key);
+  const autorun = lesson.cells.filter((cell) => cell.type === "code").filter((cell) => cell.autorun);
+  const invitation = showcase
+    ? "Go on, kill a miner. Click one, then press Kill."
+    : "Click a process to look inside it, or to kill it.";
+  return (
+    <section className="system" aria-label="Live system" data-sheet={showcase ? undefined : raised ? "up" : "down"}>
+      <header className="system-head">
+        <h2 data-alive={count > 0}>
+          Live system <span>{counted(count, "process", "processes")}</span>
+        </h2>
+        {autorun.map((cell) => (
+          <ChoiceSwitch key={cell.id} lesson={lesson} cell={cell} />
+        ))}
+        {!showcase && (
+          <button
+            className="sheet-toggle"
+            aria-label="Show the live system"
+            aria-expanded={raised}
+            onClick={() => setRaised(!raised)}
+          >
+            <ChevronUp />
+          </button>
+        )}
+      </header>
+      <Arrowhead />
+      <Canvas autorun={autorun.length > 0} />
+      <Legend />
+      <div className="dock">
+        <Story invitation={invitation} />
+        {inspected !== undefined && <Inspector inspected={inspected} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+// Everything in the tree that joins one card to another.
+import { useLayoutEffect, useRef, type CSSProperties, type ReactElement } from "react";
+import type { TreeEdge } from "../../notebook/protocol.ts";
+import type { Plan } from "./arrange.ts";
+import { CARD, connector } from "./geometry.ts";
+import type { Drawing } from "./mermaid.ts";
+import type { Actor } from "./scene.ts";
+import type { Spark } from "./stage.ts";
+
+export function Diagram({
+  drawing,
+  x,
+  y,
+}: {
+  readonly drawing: Drawing;
+  readonly x: number;
+  readonly y: number;
+}): ReactElement {
+  const host = useRef<SVGGElement>(null);
+  useLayoutEffect(() => host.current?.replaceChildren(document.importNode(drawing.svg, true)), [drawing]);
+  return <g ref={host} className="diagram" transform={`translate(${x}, ${y})`} />;
+}
+
+/** Links and monitors come and go with every call, so they are drawn over the layout and never change it. */
+export function Edge({ edge, plan }: { readonly edge: TreeEdge; readonly plan: Plan }): ReactElement | null {
+  const [from, to] = [plan.corners.get(edge.from), plan.corners.get(edge.to)];
+  if (!from || !to || from === to) return null;
+  const lane = edge.kind === "link" ? 0 : edge.from < edge.to ? 12 : -12;
+  return <path className={`line-${edge.kind}`} d={connector(from, to, lane)} />;
+}
+
+/** Shows who shares a fate: a frame round all the children, or an arrow from each to the next. */
+export function StrategyMarks({
+  actor,
+  actors,
+  plan,
+}: {
+  readonly actor: Actor;
+  readonly actors: readonly Actor[];
+  readonly plan: Plan;
+}): ReactElement | null {
+  const { node } = actor;
+  const strategy = node.kind === "supervisor" ? node.supervision?.strategy : undefined;
+  if (strategy !== "one_for_all" && strategy !== "rest_for_one") return null;
+  const corners = actors.flatMap((each) =>
+    each.node.parent === node.key ? (plan.corners.get(each.node.key) ?? []) : [],
+  );
+  const [first, last] = [corners[0], corners.at(-1)];
+  if (!first || !last || first === last) return null;
+  if (strategy === "one_for_all") {
+    const height = last.y - first.y + CARD.height + 16;
+    return (
+      <rect className="fate-all" x={first.x - 8} y={first.y - 8} width={CARD.width + 16} height={height} rx={17} />
+    );
+  }
+  const arrows = corners.slice(1).map(({ x, y }, index) => {
+    const top = corners[index]!.y + CARD.height + 3;
+    return `M${x + CARD.width / 2},${top} V${y - 3} m-5,-5 l5,5 l5,-5`;
+  });
+  return <path className="fate-rest" d={arrows.join(" ")} />;
+}
+
+/** Between a supervisor and its child, a spark follows the line that Mermaid drew. */
+function route({ from, to }: Spark, plan: Plan): { path: string; shift?: string; backward?: boolean } | undefined {
+  for (const { keys, parents, drawing, origin } of plan.trees) {
+    const [a, b] = [keys.indexOf(from), keys.indexOf(to)];
+    const path = a < 0 || b < 0 ? undefined : drawing.lines[parents[b] === a ? b : parents[a] === b ? a : 0];
+    if (path) return { path, shift: `translate(${origin.x}, ${origin.y})`, backward: parents[a] === b };
+  }
+  const [start, end] = [plan.corners.get(from), plan.corners.get(to)];
+  return start && end && start !== end ? { path: connector(start, end) } : undefined;
+}
+
+export function Travelling({ spark, plan }: { readonly spark: Spark; readonly plan: Plan }): ReactElement | null {
+  const way = route(spark, plan);
+  if (way === undefined) return null;
+  const motion: CSSProperties = {
+    offsetPath: `path("${way.path}")`,
+    animationDuration: `${spark.until - spark.at}ms`,
+    animationDirection: way.backward ? "reverse" : "normal",
+  };
+  return (
+    <g className="spark" data-spark={spark.kind} transform={way.shift}>
+      <path d={way.path} />
+      <circle r={6} style={motion} />
+    </g>
+  );
+}

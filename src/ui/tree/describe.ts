@@ -1,0 +1,25 @@
+// The words on a card, and those that a screen reader says of it.
+import type { Actor } from "./scene.ts";
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+
+export const isRunning = ({ look }: Actor): boolean => look === "alive" || look === "fresh";
+
+export function detailOf(actor: Actor): string {
+  const { node, reason } = actor;
+  if (node.kind === "group") return `× ${node.count.toLocaleString("en")} more`;
+  if (!isRunning(actor))
+    return reason === undefined ? (actor.tag === "gave up" ? "too many restarts" : "not running") : `exit ${reason}`;
+  if (node.supervision) return `:${node.supervision.strategy}`;
+  return node.state ?? (node.kind === "evaluator" ? "runs your cells" : (node.behaviour ?? ""));
+}
+
+/** Starts with the name, and leaves out the state, which would have a screen reader speak at every change. */
+export function labelOf(actor: Actor): string {
+  const { node, tag } = actor;
+  if (node.kind === "group") return `${node.name}, and ${counted(node.count, "more process", "more processes")}`;
+  if (!isRunning(actor)) return [node.name, tag, detailOf(actor)].filter(Boolean).join(", ");
+  const restarts = node.restarts > 0 && counted(node.restarts, "restart");
+  return [node.name, node.behaviour, node.supervision?.strategy, node.pid, restarts].filter(Boolean).join(", ");
+}

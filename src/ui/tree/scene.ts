@@ -1,0 +1,51 @@
+// What the stage looks like at one instant.
+import type { HostView, TreeEdge, TreeNode } from "../../notebook/protocol.ts";
+import { byKey, cueAt, type Fallen, type Look, type Spark, type Stage } from "./stage.ts";
+
+export interface Actor {
+  readonly node: TreeNode;
+  readonly look: Look;
+  readonly tag: string | undefined;
+  readonly reason: string | undefined;
+}
+
+export interface Scene {
+  readonly actors: readonly Actor[];
+  readonly edges: readonly TreeEdge[];
+  readonly hosts: readonly HostView[];
+  readonly sparks: readonly Spark[];
+  readonly processCount: number;
+  readonly fallen: Fallen | undefined;
+  /** When it next looks different, if the engine says nothing more. */
+  readonly changesAt: number;
+}
+
+function asItIs(node: TreeNode): Actor {
+  const status = node.kind === "group" ? "alive" : node.status;
+  if (status === "alive") return { node, look: "alive", tag: undefined, reason: undefined };
+  return { node, look: status === "stopped" ? "idle" : "dead", tag: status, reason: undefined };
+}
+
+export function sceneAt(stage: Stage, now: number): Scene {
+  const live = byKey(stage.tree.nodes);
+  const actors = stage.places.flatMap((place): Actor[] => {
+    const cue = cueAt(stage.tracks.get(place.key), now);
+    if (cue === undefined) return live.has(place.key) ? [asItIs(place)] : [];
+    // An older node lends its pid and state, but its place in the tree is today's.
+    const node = cue.node ? { ...cue.node, parent: place.parent, host: place.host } : place;
+    return [{ node, look: cue.look, tag: cue.tag, reason: cue.reason }];
+  });
+  const times = [
+    ...[...stage.tracks.values()].flatMap(({ cues, until }) => [until, ...cues.map(({ at }) => at)]),
+    ...stage.sparks.flatMap(({ at, until }) => [at, until]),
+  ];
+  return {
+    actors,
+    edges: stage.tree.edges,
+    hosts: stage.tree.hosts,
+    sparks: stage.sparks.filter(({ at, until }) => at <= now && now < until),
+    processCount: stage.tree.processCount,
+    fallen: stage.fallen && !live.has(stage.fallen.node.key) ? stage.fallen : undefined,
+    changesAt: times.reduce((soonest, time) => (time > now ? Math.min(soonest, time) : soonest), Infinity),
+  };
+}

@@ -1,0 +1,18 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+import { sandbox } from "./scripts/vite/sandbox.ts";
+
+export default defineConfig({
+  // Relative addresses and hash routes let the site work from any folder of any static host.
+  base: "./",
+  appType: "mpa",
+  cacheDir: ".cache/vite",
+  plugins: [react(), sandbox()],
+  optimizeDeps: { entries: ["index.html"] },
+  build: {
+    outDir: "dist/site",
+    // Monaco is one large chunk, which loads after the first screen.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+  },
+});
