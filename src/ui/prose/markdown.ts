@@ -16,13 +16,14 @@ purifier.addHook("uponSanitizeAttribute", (_element, attribute) => {
 });
 
 export function renderMarkdown(markdown: string): DocumentFragment {
-  const fragment = purifier.sanitize(marked.parse(markdown, { async: false }), {
-    ALLOWED_TAGS,
-    ALLOWED_ATTR,
-    ALLOW_DATA_ATTR: false,
-    ALLOW_ARIA_ATTR: false,
-    RETURN_DOM_FRAGMENT: true,
-  });
+  const fragment =
+    purifier.sanitize(marked.parse(markdown, { async: false }), {
+      ALLOWED_TAGS,
+      ALLOWED_ATTR,
+      ALLOW_DATA_ATTR: false,
+      ALLOW_ARIA_ATTR: false,
+      RETURN_DOM_FRAGMENT: true,
+    }) ?? new DocumentFragment();
   for (const code of fragment.querySelectorAll("code.language-elixir")) code.innerHTML = highlight(code.textContent);
   // A block that scrolls sideways has to be reachable by keyboard.
   for (const block of fragment.querySelectorAll("pre")) block.tabIndex = 0;

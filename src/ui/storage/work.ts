@@ -39,8 +39,7 @@ export function parseWork(text: string): Work | "damaged" | "newer" {
 }
 
 function without(record: Readonly<Record<string, string>>, key: string): Record<string, string> {
-  const { [key]: _removed, ...rest } = record;
-  return rest;
+  return Object.fromEntries(Object.entries(record).filter(([each]) => each !== key));
 }
 
 export function withDraft(work: Work, cell: string, source: string, original: string): Work {

@@ -1,3 +1,4 @@
+/* oxlint-disable jsx-a11y/prefer-tag-over-role -- SVG has no such tags. */
 import { Mail, Network, RotateCw, Skull, SquareTerminal } from "lucide-react";
 import { memo, type KeyboardEvent, type ReactElement } from "react";
 import { inspect } from "../inspector/store.ts";

@@ -1,3 +1,4 @@
+/* oxlint-disable jsx-a11y/prefer-tag-over-role -- SVG has no such tags. */
 import type { CSSProperties, ReactElement } from "react";
 import { useInspector } from "../inspector/store.ts";
 import { Card } from "./Card.tsx";
