@@ -52,5 +52,6 @@ function describe({ before, token, after }: SyntaxFailure): string {
   if (before === "syntax error before: " && token === "eol") {
     return "unexpectedly reached end of line. The current expression is invalid or incomplete";
   }
-  return before + token + after;
+  const reserved = before === "syntax error before: " && /^'?(end|fn|nil|else|rescue|catch|after)'?$/.exec(token)?.[1];
+  return reserved ? `${before}${reserved}. "${reserved}" is a reserved word in Elixir` : before + token + after;
 }

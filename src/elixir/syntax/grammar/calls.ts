@@ -16,7 +16,7 @@ const STARTS_OPERAND: ReadonlySet<TokenKind> = new Set<TokenKind>([
   ...(["(", "[", "{", "<<", "%", "%{", "fn"] as const),
 ]);
 /** After a sign, these leave it a binary operator: `a -(b)` subtracts. */
-const KEEPS_SIGN_BINARY = /^[([<{%+\-/>]/;
+const KEEPS_SIGN_BINARY = /^[([<{%+\-/>:]/;
 
 export function parseIdentifier(c: Cursor): Term {
   const token = c.next();
@@ -134,7 +134,8 @@ function parseArguments(c: Cursor): Term[] {
     if (c.is(")")) return args;
     do {
       if (c.is("key")) return [...args, list(parseKeywords(c, ")"))];
-      args.push(args.length === 0 ? parseExpression(c) : parseElement(c));
+      args.push(parseExpression(c));
+      if (args.length > 1) rejectGreedyCall(c, "in nested calls");
     } while (c.accept(","));
     return args;
   });

@@ -43,7 +43,7 @@ export function parseParentheses(c: Cursor): Term {
   const empty = expressions.length + clauses.length === 0;
   if (empty && startsClause && (c.is("->") || c.isOperator("when"))) return local(PATTERNS, patterns ?? []);
   if (patterns !== undefined) {
-    if (startsClause || !open.spaced) throw c.unexpected();
+    if (startsClause || !open.spaced) throw c.unexpected(c.peek(-1));
     const problem = "unexpected parentheses. If you are making a function call, do not insert spaces";
     const place = "between the function name and the opening parentheses";
     throw new SyntaxFailure(open, `${problem} ${place}. Syntax error before: `, "'('");
@@ -93,7 +93,7 @@ function parseBody(c: Cursor): Body {
     if (c.is("->")) {
       if (expressions.length > 0) throw misplacedArrow(c.token);
       const arrow = c.nextOpen();
-      clauses.push({ arrow, patterns: buildPatterns(items), body: [endsBody(c) ? NIL : parseExpression(c)] });
+      clauses.push({ arrow, patterns: buildPatterns(items), body: [endsBody(c) || c.is(";") ? NIL : parseExpression(c)] });
     } else if (items.length > 1 || keywords) {
       if (c.is("newline") && c.peek(1).kind === ")") c.next();
       if (!c.is(")") || expressions.length + clauses.length > 0) throw c.unexpected();

@@ -88,7 +88,7 @@ export class Cursor {
 
   unexpected(token = this.token): SyntaxFailure {
     if (token.kind === "eof") {
-      const last = this.tokens.findLast(({ kind }) => kind !== "eof" && kind !== "newline") ?? token;
+      const last = this.tokens.findLast(({ kind }) => kind !== "eof") ?? token;
       return new SyntaxFailure(last, "syntax error before: ", "", "", true);
     }
     return new SyntaxFailure(token, "syntax error before: ", describe(token));
@@ -99,11 +99,12 @@ const ERLANG_WORDS =
   /^(?:after|and|andalso|band|begin|case|catch|cond|div|end|fun|if|let|not|of|or|receive|rem|try|when|xor)$/;
 
 /** Elixir shows most tokens as Erlang would print their names. */
-function describe({ kind, text, value, quoted }: Token): string {
+function describe({ kind, text, quoted }: Token): string {
   if (kind === "newline") return "eol";
   if (kind === "sigil") return `sigil ~${text}`;
   if (quoted !== undefined) return `"${typeof quoted.parts[0] === "string" ? toText(quoted.parts[0]) : ""}"`;
-  if (kind === "literal" && /^[\d?]/.test(text) && value !== undefined) return `"${text}"`;
+  if (kind === "key") return `'${text}:'`;
+  if (kind === "literal" && /^[\d?]/.test(text)) return text.startsWith("?") ? text : `"${text}"`;
   const name = kind === "%{" ? "%{}" : kind === "literal" ? text.replace(/^:/, "") : text;
   return /^[a-z][\w@]*$/.test(name) && !ERLANG_WORDS.test(name) ? name : `'${name.replaceAll("\\", "\\\\")}'`;
 }

@@ -48,7 +48,7 @@ export class Delimiters {
     const { token, indentation } = opened;
     const expected = CLOSERS.get(token.kind);
     if (expected !== closer.kind) {
-      const hint = `\n\n    HINT: the "${token.kind}" on line ${token.line} is missing terminator "${expected}"\n`;
+      const hint = `. The "${token.kind}" at line ${token.line} is missing terminator "${expected}"`;
       throw new SyntaxFailure(closer, unexpected, closer.kind, hint);
     }
     if (indentation !== this.indentation) {

@@ -66,14 +66,14 @@ export function scanQuotedName(s: Scanner): void {
 /** Returns false if no sigil starts here. */
 export function scanSigil(s: Scanner): boolean {
   const text = s.match(SIGIL_NAME);
-  if (text === undefined) return false;
+  if (text === undefined || s.peek(text.length) === "") return false;
   if (!/^~(?:[a-z]|[A-Z][A-Z\d]*)$/.test(text)) {
     throw s.fail("invalid sigil name, it should be one lowercase letter or uppercase letters and digits, got: ", text);
   }
   const start = s.position;
   const opener = s.peek(text.length);
   if (!(opener in SIGIL_CLOSERS)) {
-    const found = opener && `"${opener}" (column ${start.column + text.length}, ${describeCodepoint(opener)})`;
+    const found = `"${opener}" (column ${start.column + text.length}, ${describeCodepoint(opener)})`;
     const choices = `. The available delimiters are: //, ||, "", '', (), [], {}, <>`;
     throw s.fail("invalid sigil delimiter: ", found, choices);
   }
@@ -87,7 +87,7 @@ export function scanSigil(s: Scanner): boolean {
 
 function unescaped(quoted: Quoted, at: Position): Quoted {
   const reject = (problem: string, escape: string): SyntaxFailure =>
-    new SyntaxFailure(at, `${problem}. Syntax error after: `, escape);
+    new SyntaxFailure({ line: at.line, column: at.column + 1 }, `${problem}. Syntax error after: `, escape);
   return { ...quoted, parts: quoted.parts.map((part) => (typeof part === "string" ? unescapeOr(part, reject) : part)) };
 }
 
