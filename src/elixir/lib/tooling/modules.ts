@@ -1,3 +1,8 @@
 import type { LibraryModule } from "../../../runtime/modules.ts";
+import { elixirModule } from "../../../runtime/native.ts";
+import { codeSyntaxModule } from "./code.ts";
+import { naming } from "./macro/naming.ts";
+import { shapes } from "./macro/shapes.ts";
+import { walking } from "./macro/walking.ts";
 
-export const toolingModules: readonly LibraryModule[] = [];
+export const toolingModules: readonly LibraryModule[] = [elixirModule("Macro", naming, shapes, walking), codeSyntaxModule];
