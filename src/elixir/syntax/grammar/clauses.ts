@@ -93,7 +93,11 @@ function parseBody(c: Cursor): Body {
     if (c.is("->")) {
       if (expressions.length > 0) throw misplacedArrow(c.token);
       const arrow = c.nextOpen();
-      clauses.push({ arrow, patterns: buildPatterns(items), body: [endsBody(c) || c.is(";") ? NIL : parseExpression(c)] });
+      clauses.push({
+        arrow,
+        patterns: buildPatterns(items),
+        body: [endsBody(c) || c.is(";") ? NIL : parseExpression(c)],
+      });
     } else if (items.length > 1 || keywords) {
       if (c.is("newline") && c.peek(1).kind === ")") c.next();
       if (!c.is(")") || expressions.length + clauses.length > 0) throw c.unexpected();

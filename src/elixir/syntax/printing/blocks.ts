@@ -8,7 +8,7 @@ import { aligned, forced, indent, joined, LINE, surround } from "./shapes.ts";
 
 /** A break that leaves an empty line, when the expression beside it takes several lines. */
 const SPACE_IF_TALL = strictBreak("");
-const NEXT_LINE = concat([tags.doc_collapse, 2], LINE);
+const ONE_EMPTY_LINE_AT_MOST: Doc = [tags.doc_collapse, 2];
 
 interface Clause {
   readonly patterns: readonly Term[];
@@ -30,13 +30,13 @@ function readClause(ast: Term): Clause {
 export function blockDoc(ast: Term): Doc {
   const expressions = argsOf(ast, "__block__") ?? [ast];
   if (expressions.length === 0) return "";
-  if (expressions.length === 1) return group(formDoc(expressions[0]!, "statement"));
+  if (expressions.length === 1) return group(formDoc(ast, "statement"));
   const docs = expressions.map((expression, i) => {
-    const before = i > 0 ? SPACE_IF_TALL : "";
-    const after = i < expressions.length - 1 ? SPACE_IF_TALL : "";
-    return group(concat(before, formDoc(expression, "statement"), argsOf(expression, "@", 1) ? "" : after));
+    const before = i > 0 && !argsOf(expressions[i - 1], "@", 1) ? SPACE_IF_TALL : "";
+    const after = i < expressions.length - 1 ? concat(ONE_EMPTY_LINE_AT_MOST, SPACE_IF_TALL) : "";
+    return group(concat(before, formDoc(expression, "statement"), after));
   });
-  return forced(joined(docs, NEXT_LINE));
+  return forced(joined(docs, LINE));
 }
 
 /** What follows `do`, up to the `end`. */
@@ -52,15 +52,18 @@ export function sectionsDoc(sections: readonly Tuple[]): Doc {
 }
 
 function headDoc({ patterns, guard }: Clause, empty = "()"): Doc {
-  const doc = patterns.length === 0 ? empty : group(commaSeparated(patterns.map((each) => formDoc(each, "bare_argument"))));
+  const doc =
+    patterns.length === 0 ? empty : group(commaSeparated(patterns.map((each) => formDoc(each, "bare_argument"))));
   if (guard === undefined) return doc;
   return group(concat(doc, strictBreak(), "when ", aligned(formDoc(guard, "bare_argument"))));
 }
 
 /** If one clause needs several lines, they all get them, with empty lines between. */
 function clausesDoc(clauses: readonly Clause[]): Doc {
-  const docs = clauses.map((clause) => concat(headDoc(clause), " ->", nest(concat(strictBreak(), blockDoc(clause.body)), 2)));
-  return joined(docs, concat(SPACE_IF_TALL, LINE));
+  const docs = clauses.map((clause) =>
+    concat(headDoc(clause), " ->", nest(concat(strictBreak(), blockDoc(clause.body)), 2)),
+  );
+  return joined(docs, concat(ONE_EMPTY_LINE_AT_MOST, SPACE_IF_TALL, LINE));
 }
 
 export function fnDoc(forms: readonly Term[]): Doc {

@@ -16,8 +16,8 @@ const BARE_BY_ARITY: Readonly<Record<string, string>> = {
   2: "case defmodule defprotocol defdelegate if unless destructure describe",
   "1 2": `alias import require use quote def defp defmacro defmacrop raise assert refute doctest setup setup_all test
     assert_received refute_received import_config`,
-  "2 3": "defimpl reraise defrecord defrecordp assert_raise config",
-  "1 2 3": "assert_receive refute_receive",
+  "2 3": "reraise defrecord defrecordp assert_raise config",
+  "1 2 3": "defimpl assert_receive refute_receive",
   "3 4": "assert_in_delta refute_in_delta",
 };
 const BARE = new Set(
@@ -31,15 +31,16 @@ export function callDoc({ target, meta, args }: Call, place: Place): Doc {
   if (target instanceof Atom) {
     const { name } = target;
     const bare = name === "for" || name === "with" || BARE.has(`${name}/${args.length}`);
-    return applied(nameDoc(target), args, place, bare ? "always" : "with_block");
+    return applied(nameDoc(target), args, place, bare);
   }
   const [receiver, name] = argsOf(target, ".") ?? [];
-  if (receiver === undefined) return applied(formDoc(target, place), args, place, "never");
-  if (!(name instanceof Atom)) return applied(concat(receiverDoc(receiver), "."), args, place, "never");
+  if (receiver === undefined) return applied(formDoc(target, place), args, place);
+  if (!(name instanceof Atom)) return applied(concat(receiverDoc(receiver), "."), args, place);
   const callee = concat(receiverDoc(receiver), ".", textDoc(inspectAtom(name, "remote_call")));
-  const isModule = receiver instanceof Atom || argsOf(receiver, "__aliases__") || asVar(receiver)?.name.name === "__MODULE__";
+  const isModule =
+    receiver instanceof Atom || argsOf(receiver, "__aliases__") || asVar(receiver)?.name.name === "__MODULE__";
   const isField = args.length === 0 && !isModule && truthy(keywordGet(meta, "no_parens"));
-  return isField ? callee : applied(callee, args, place, "with_block");
+  return isField ? callee : applied(callee, args, place);
 }
 
 export function receiverDoc(ast: Term): Doc {
@@ -54,11 +55,15 @@ export function accessDoc(subject: Term, key: Term): Doc {
 
 export function attributeDoc(operand: Term, place: Place): Doc {
   const call = asCall(operand);
-  if (!(call?.target instanceof Atom) || call.args.length !== 1 || call.target.name.startsWith("__")) {
-    return concat("@", asVar(operand) || argsOf(operand, "__aliases__") ? formDoc(operand, place) : operandDoc(operand));
+  if (call?.target instanceof Atom && call.args.length === 1 && isAttributeName(call.target)) {
+    return applied(concat("@", nameDoc(call.target)), call.args, place, true);
   }
-  if (classifyAtom(call.target) !== "identifier") return concat("@", operandDoc(operand));
-  return applied(concat("@", nameDoc(call.target)), call.args, place, "always");
+  const doc = formDoc(operand, "argument");
+  return concat("@", call === undefined ? doc : parenthesised(doc));
+}
+
+function isAttributeName(name: Atom): boolean {
+  return classifyAtom(name) === "identifier" && !["__aliases__", "__block__", "fn", "not"].includes(name.name);
 }
 
 /** Whether a form reads well when it starts on the line of what comes before it and breaks inside. */
@@ -70,15 +75,15 @@ export function canHang(ast: Term): boolean {
   return ["fn", "%{}", "%"].some((name) => argsOf(ast, name));
 }
 
-function applied(callee: Doc, args: readonly Term[], place: Place, bare: "always" | "with_block" | "never"): Doc {
+function applied(callee: Doc, args: readonly Term[], place: Place, bare = false): Doc {
   const sections = keywordsOf(args.at(-1));
   const inBareCall = place === "bare_argument" || place === "only_bare_argument";
   if (sections?.[0]![0] !== atom("do") || !sections.every(([key]) => SECTIONS.has(key!))) {
-    const skips = bare === "always" && place !== "argument" && place !== "bare_argument";
+    const skips = bare && place !== "argument" && place !== "bare_argument";
     return concat(callee, args.length === 0 ? "()" : argumentsDoc(args, skips, ""));
   }
   const rest = args.slice(0, -1);
-  const head = rest.length > 0 ? argumentsDoc(rest, bare !== "never", " do") : bare === "never" ? "() do" : " do";
+  const head = rest.length > 0 ? argumentsDoc(rest, bare, " do") : " do";
   const doc = concat(callee, forced(concat(head, sectionsDoc(sections), LINE, "end")));
   return inBareCall ? parenthesised(doc) : doc;
 }
@@ -105,8 +110,8 @@ function argumentsDoc(args: readonly Term[], bare: boolean, after: Doc): Doc {
       const all = aligned(concat(list(docs), ",", hanging(group(options, modes.inherit))), modes.break);
       return contained(group(concat(" ", nest(all, 2), after)));
     }
-    const closed = hanging(group(concat(indent(options), strictBreak(""), ")"), modes.inherit));
-    return contained(group(concat("(", indent(concat(strictBreak(""), list(docs), ",")), closed, after)));
+    const closed = hanging(group(concat(indent(options), strictBreak("")), modes.inherit));
+    return concat(contained(group(concat("(", indent(concat(strictBreak(""), list(docs), ",")), closed))), ")", after);
   }
 
   const hangs = !spread && keywords.length === 0 && canHang(args.at(-1)!);

@@ -1,11 +1,11 @@
 /** Lists, keyword lists, tuples, maps, structs and bitstrings. */
-import { Atom, isTuple, toArray, type Term, type Tuple } from "../../../runtime/terms.ts";
-import { argsOf } from "../../ast.ts";
+import { Atom, isTuple, keywordGet, toArray, type Term, type Tuple } from "../../../runtime/terms.ts";
+import { argsOf, metaOf } from "../../ast.ts";
 import { classifyAtom, inspectAtom } from "../../lib/reporting/atoms.ts";
 import { concat, flexBreak, group, nest, strictBreak, type Doc } from "../../lib/reporting/inspect/doc.ts";
 import { canHang } from "./calls.ts";
 import { formDoc } from "./forms.ts";
-import { interpolatedAtomDoc, textDoc } from "./literals.ts";
+import { interpolatedAtomDoc, interpolatedDoc, textDoc } from "./literals.ts";
 import { binaryOf, isOperation, operandDoc } from "./operations.ts";
 import { contained, hanging, indent, joined, parenthesised, surround, type Place } from "./shapes.ts";
 
@@ -60,8 +60,9 @@ export function mapDoc(name: Doc, entries: readonly Term[]): Doc {
 }
 
 function entriesDoc(entries: readonly Term[]): Doc {
-  if (entries.every(isKeywordPair)) return commaSeparated(entries.map((pair) => keywordDoc(pair)));
-  const entryDoc = (entry: Term): Doc => {
+  const firstKeyword = entries.findLastIndex((entry) => !isKeywordPair(entry)) + 1;
+  const entryDoc = (entry: Term, i: number): Doc => {
+    if (i >= firstKeyword) return keywordDoc(entry as Tuple);
     if (!isTuple(entry, 2)) return formDoc(entry, "argument");
     const key = formDoc(entry[0], "argument");
     return pairDoc(concat(binaryOf(entry[0]) ? parenthesised(key) : key, " =>"), entry[1], "argument");
@@ -74,13 +75,15 @@ export function bitstringDoc(segments: readonly Term[]): Doc {
   return group(concat("<<", indent(commaSeparated(docs, flexBreak())), ">>"));
 }
 
-/** At an edge, a nested bitstring needs parentheses, or its brackets would run into the outer ones. */
+/** At an edge, a bitstring or a sigil needs parentheses, or it would run into the brackets and make an operator. */
 function segmentDoc(segment: Term, atEdge: boolean): Doc {
   const [pattern, source] = argsOf(segment, "<-", 2) ?? [];
-  if (pattern !== undefined) return concat(segmentDoc(pattern, atEdge), " <- ", segmentDoc(source!, atEdge));
+  if (pattern !== undefined)
+    return parenthesised(concat(segmentDoc(pattern, false), " <- ", segmentDoc(source!, false)));
   const [value = segment, type] = argsOf(segment, "::", 2) ?? [];
   const plain = formDoc(value, "argument");
-  const doc = atEdge && argsOf(value, "<<>>") ? parenthesised(plain) : plain;
+  const clashes = argsOf(value, "<<>>") ? !interpolatedDoc(value) : keywordGet(metaOf(value), "delimiter");
+  const doc = atEdge && clashes ? parenthesised(plain) : plain;
   return type === undefined ? doc : concat(doc, "::", typeDoc(type));
 }
 

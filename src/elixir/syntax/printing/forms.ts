@@ -16,7 +16,13 @@ export function formDoc(ast: Term, place: Place): Doc {
   if (variable !== undefined) return nameDoc(variable.name);
   const call = asCall(ast);
   if (call !== undefined) {
-    return interpolatedDoc(ast) ?? sigilDoc(call) ?? specialDoc(ast, call) ?? operatorDoc(ast, place) ?? callDoc(call, place);
+    return (
+      interpolatedDoc(ast) ??
+      sigilDoc(call) ??
+      specialDoc(ast, call, place) ??
+      operatorDoc(ast, place) ??
+      callDoc(call, place)
+    );
   }
   if (isTuple(ast, 2)) return tupleDoc(ast);
   if (isClauses(ast)) return typeClausesDoc(ast);
@@ -24,7 +30,7 @@ export function formDoc(ast: Term, place: Place): Doc {
   return literalDoc(ast) ?? (items === undefined ? inspectPlain(ast, { limit: Infinity }) : listDoc(items));
 }
 
-function specialDoc(ast: Term, { target, args }: Call): Doc | undefined {
+function specialDoc(ast: Term, { target, args }: Call, place: Place): Doc | undefined {
   const [first, second] = args;
   const remote = asRemote(ast);
   if (remote?.name.name === "{}") return concat(receiverDoc(remote.receiver), ".", tupleDoc(args));
@@ -35,7 +41,7 @@ function specialDoc(ast: Term, { target, args }: Call): Doc | undefined {
     case "__aliases__":
       return aliasDoc(args);
     case "__block__":
-      if (args.length === 1 && !argsOf(first, "unquote_splicing", 1)) return formDoc(first!, "argument");
+      if (args.length === 1 && !argsOf(first, "unquote_splicing", 1)) return formDoc(first!, place);
       if (args.length === 1) return parenthesised(formDoc(first!, "statement"));
       return args.length === 0 ? "nil" : surround("(", blockDoc(ast), ")");
     case "{}":
@@ -59,5 +65,7 @@ function specialDoc(ast: Term, { target, args }: Call): Doc | undefined {
 }
 
 function aliasDoc(segments: readonly Term[]): Doc {
-  return concat(...segments.flatMap((each, i) => [i === 0 ? "" : ".", each instanceof Atom ? nameDoc(each) : receiverDoc(each)]));
+  return concat(
+    ...segments.flatMap((each, i) => [i === 0 ? "" : ".", each instanceof Atom ? nameDoc(each) : receiverDoc(each)]),
+  );
 }

@@ -1,9 +1,21 @@
 /** Numbers, atoms, strings, charlists and sigils. */
-import { alias, Atom, atom, Cons, fromText, isInteger, keywordGet, toArray, toText } from "../../../runtime/terms.ts";
+import {
+  alias,
+  Atom,
+  atom,
+  Cons,
+  fromText,
+  isNumber,
+  isUtf8,
+  keywordGet,
+  toArray,
+  toText,
+} from "../../../runtime/terms.ts";
 import type { Binary, Term } from "../../../runtime/terms.ts";
 import { argsOf, asRemote, type Call } from "../../ast.ts";
 import { inspectAtom } from "../../lib/reporting/atoms.ts";
-import { escapeText, isPrintableCharlist, isPrintableText } from "../../lib/reporting/escape.ts";
+import { escapeText, isPrintableCharlist } from "../../lib/reporting/escape.ts";
+import { inspectPlain } from "../../lib/reporting/inspect.ts";
 import { concat, concatAll, modes, nest, tags, type Doc } from "../../lib/reporting/inspect/doc.ts";
 import { layOut } from "../../lib/reporting/inspect/layout.ts";
 import { SIGIL_CLOSERS } from "../tokens/quotes.ts";
@@ -24,8 +36,9 @@ export function nameDoc({ name }: Atom): Doc {
 
 export function literalDoc(term: Term): Doc | undefined {
   if (term instanceof Atom) return textDoc(inspectAtom(term));
-  if (isInteger(term)) return term > -100_000 && term < 100_000 ? `${term}` : `${term}`.replace(/\B(?=(\d{3})+$)/g, "_");
-  if (typeof term === "string") return isPrintableText(term) ? quotedDoc('"', [term]) : undefined;
+  if (isNumber(term))
+    return inspectPlain(term).replace(/(?<=^-?)\d{6,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, "_"));
+  if (typeof term === "string") return isUtf8(term) ? quotedDoc('"', [term]) : undefined;
   if (!(term instanceof Cons) || !isPrintableCharlist(term)) return undefined;
   return quotedDoc('~c"', [(toArray(term) as number[]).map((code) => String.fromCharCode(code)).join("")]);
 }
@@ -72,11 +85,17 @@ function isInterpolated(pieces: Piece[] | undefined): pieces is Piece[] {
 }
 
 function quotedDoc(open: Binary, pieces: readonly Piece[]): Doc {
-  return concat(open, piecesDoc(pieces, (text) => textDoc(escapeText(text, '"').escaped)), '"');
+  return concat(
+    open,
+    piecesDoc(pieces, (text) => textDoc(escapeText(text, '"').escaped)),
+    '"',
+  );
 }
 
 function piecesDoc(pieces: readonly Piece[], show: (text: Binary) => Doc): Doc {
-  return concatAll(pieces.map((piece) => (typeof piece === "string" ? show(piece) : interpolationDoc(piece.expression))));
+  return concatAll(
+    pieces.map((piece) => (typeof piece === "string" ? show(piece) : interpolationDoc(piece.expression))),
+  );
 }
 
 /** An interpolation is never broken for its length. */

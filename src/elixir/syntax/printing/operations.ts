@@ -1,5 +1,5 @@
 /** Unary and binary operators, with the parentheses that meaning or clarity asks for. */
-import { Atom, isInteger, type Term } from "../../../runtime/terms.ts";
+import { Atom, isInteger, isNumber, type Term } from "../../../runtime/terms.ts";
 import { argsOf, asCall, asRemote, asVar } from "../../ast.ts";
 import { inspectAtom } from "../../lib/reporting/atoms.ts";
 import { concat, group, nest, strictBreak, type Doc } from "../../lib/reporting/inspect/doc.ts";
@@ -64,27 +64,29 @@ export function operatorDoc(ast: Term, place: Place): Doc | undefined {
   if (binary !== undefined) return binaryDoc(binary, place, 2);
   const [first, last, step] = argsOf(ast, "..//", 3) ?? [];
   if (step !== undefined) return concat(boundDoc(first!), "..", boundDoc(last!), "//", boundDoc(step));
-  if (argsOf(ast, "..", 0)) return place === "statement" ? ".." : "(..)";
+  if (argsOf(ast, "..", 0)) return place === "operand" || place.endsWith("bare_argument") ? "(..)" : "..";
   if (argsOf(ast, "...", 0)) return "...";
   const unary = unaryOf(ast);
   if (unary === undefined) return undefined;
   const { name, operand } = unary;
   if (name === "&") return captureDoc(operand, place);
   if (name === "@") return attributeDoc(operand, place);
-  const doubled = (name === "!" || name === "not") && unaryOf(unwrapped(operand))?.name === name;
+  const doubled =
+    (name === "!" || name === "not") && unaryOf(unwrapped(operand))?.name === name && !binaryOf(unwrapped(operand));
   const inner = within(place, "operand");
   return concat(name === "not" ? "not " : name, doubled ? formDoc(operand, inner) : operandDoc(operand, inner));
 }
 
 function boundDoc(ast: Term): Doc {
-  return binaryOf(ast) ? operandDoc(ast) : formDoc(ast, "argument");
+  return argsOf(ast, "-", 1) ? formDoc(ast, "argument") : operandDoc(ast);
 }
 
 function captureDoc(body: Term, place: Place): Doc {
   if (isInteger(body)) return `&${body}`;
   const [target, arity] = argsOf(body, "/", 2) ?? [];
   const [local, remote] = [asVar(target), asRemote(target)];
-  if (isInteger(arity) && local !== undefined) return concat("&", nameDoc(local.name), `/${arity}`);
+  if (isInteger(arity) && local !== undefined)
+    return concat(local.name.name.startsWith("&") ? "& " : "&", nameDoc(local.name), `/${arity}`);
   if (isInteger(arity) && remote?.args.length === 0) {
     const sign = argsOf(remote.receiver, "&", 1) ? "& " : "&";
     return concat(sign, receiverDoc(remote.receiver), ".", inspectAtom(remote.name, "remote_call"), `/${arity}`);
@@ -92,12 +94,13 @@ function captureDoc(body: Term, place: Place): Doc {
   return concat(startsWithCapture(body) && !isOperation(body) ? "& " : "&", operandDoc(body, place));
 }
 
+/** Whether a form would run into a `&` before it. */
 function startsWithCapture(ast: Term): boolean {
   const call = asCall(ast);
-  if (call === undefined || call.target instanceof Atom) return argsOf(ast, "&", 1) !== undefined;
+  if (call === undefined || call.target instanceof Atom) return isNumber(ast) || argsOf(ast, "&", 1) !== undefined;
   const [receiver] = argsOf(call.target, ".") ?? [call.target];
   const isAccess = receiver instanceof Atom && receiver.name === "Elixir.Access";
-  return startsWithCapture((isAccess ? call.args[0] : receiver) ?? 0);
+  return startsWithCapture((isAccess ? call.args[0] : receiver) ?? "");
 }
 
 /** The place of an operand, given that of the operation. */
@@ -108,8 +111,8 @@ function within(place: Place, inStatement: Place): Place {
 
 function binaryDoc(operation: Binary, place: Place, nesting: number): Doc {
   const { name } = operation;
-  if (PIPES.has(name)) return group(pipelineDoc(operation, place));
-  if (name === "|" || name === "when") return group(alternativesDoc(operation, place));
+  if (PIPES.has(name)) return pipelineDoc(operation, place);
+  if (name === "|" || name === "when") return alternativesDoc(operation, place);
   const left = sideDoc(operation, "left", place);
   const right = sideDoc(operation, "right", place);
   if (name === "..") return concat(group(left), name, group(right));
@@ -140,15 +143,17 @@ function sideDoc(parent: Binary, side: "left" | "right", outer: Place): Doc {
   const place = within(outer, side === "left" ? "argument" : "operand");
   const child = binaryOf(ast);
   if (child === undefined) {
-    const swallows = argsOf(ast, "&", 1) && (side === "left" || parent.precedence > UNARY_OPERATORS.get("&")!);
+    const swallows =
+      argsOf(ast, "&", 1) &&
+      (side === "left" || (parent.name !== "=" && parent.precedence > UNARY_OPERATORS.get("&")!));
     const negatesAll = side === "left" && parent.name.endsWith("in") && (argsOf(ast, "not", 1) || argsOf(ast, "!", 1));
-    const stepped = argsOf(ast, "..//", 3) && parent.precedence > BINARY_OPERATORS.get("//")!.precedence;
-    return (swallows && side === "left") || negatesAll || stepped ? operandDoc(ast, place) : formDoc(ast, place);
+    const stepped = argsOf(ast, "..//", 3) && parent.precedence >= BINARY_OPERATORS.get("//")!.precedence;
+    return swallows || negatesAll || stepped ? operandDoc(ast, place) : formDoc(ast, place);
   }
-  if (child.name === parent.name && parent.associativity === side && child.name !== "--") {
+  if (child.name === parent.name && parent.associativity === side) {
     return binaryDoc(child, place, side === "left" ? 2 : 0);
   }
-  const doc = binaryDoc(child, place, 2);
+  const doc = group(binaryDoc(child, place, 2));
   const unclear =
     (OBSCURE.has(parent.name) && child.name !== "..") || (LOGICAL.has(parent.name) && LOGICAL.has(child.name));
   const looser = parent.precedence - child.precedence || Number(parent.associativity !== side);
