@@ -2,7 +2,18 @@
 import { notAvailable } from "../../../runtime/errors.ts";
 import { elixirModule } from "../../../runtime/native.ts";
 import * as t from "../../../runtime/params.ts";
-import { Atom, ERROR, fromText, isTuple, keyword, keywordGet, OK, toArray, toText, truthy } from "../../../runtime/terms.ts";
+import {
+  Atom,
+  ERROR,
+  fromText,
+  isTuple,
+  keyword,
+  keywordGet,
+  OK,
+  toArray,
+  toText,
+  truthy,
+} from "../../../runtime/terms.ts";
 import type { Term } from "../../../runtime/terms.ts";
 import { SyntaxFailure } from "../../syntax/failure.ts";
 import { parse, tryParse, type ParseOptions } from "../../syntax/parse.ts";
@@ -12,7 +23,10 @@ import { chardataToBinary } from "../text/chars.ts";
 /** The parser warns of nothing, so the options that silence it are honoured. */
 const KNOWN_OPTIONS = new Set(["file", "line", "column", "columns", "warnings", "emit_warnings"]);
 
-const source = t.param("not a string or a charlist", (term) => t.text.read(term) ?? (t.list.read(term) && toText(chardataToBinary(term))));
+const source = t.param(
+  "not a string or a charlist",
+  (term) => t.text.read(term) ?? (t.list.read(term) && toText(chardataToBinary(term))),
+);
 
 function readOptions(options: Term): ParseOptions {
   for (const entry of toArray(options) ?? []) {

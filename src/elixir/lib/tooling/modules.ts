@@ -5,4 +5,7 @@ import { naming } from "./macro/naming.ts";
 import { shapes } from "./macro/shapes.ts";
 import { walking } from "./macro/walking.ts";
 
-export const toolingModules: readonly LibraryModule[] = [elixirModule("Macro", naming, shapes, walking), codeSyntaxModule];
+export const toolingModules: readonly LibraryModule[] = [
+  elixirModule("Macro", naming, shapes, walking),
+  codeSyntaxModule,
+];

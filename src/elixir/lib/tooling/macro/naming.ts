@@ -18,7 +18,9 @@ function camelize(text: Binary): Binary {
     .replace(/_+([a-z\d])/g, (_all, first: string) => first.toUpperCase())
     .replace(/_+/g, "_")
     .replace(/\/_*/g, ".")
-    .replace(/(?<=^|\.)[a-z]/g, (first, index: number) => (index === 0 || text.includes("/") ? first.toUpperCase() : first));
+    .replace(/(?<=^|\.)[a-z]/g, (first, index: number) =>
+      index === 0 || text.includes("/") ? first.toUpperCase() : first,
+    );
 }
 
 function underscore(name: Binary): Binary {
@@ -29,7 +31,11 @@ function underscore(name: Binary): Binary {
     .replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
-function isOperator(name: string, arity: number): boolean {
+export function isSpecialForm(name: string, arity: number): boolean {
+  return ANY_ARITY.has(name) || SPECIAL_FORMS.has(`${name}/${arity}`);
+}
+
+export function isOperator(name: string, arity: number): boolean {
   if (name === "..//") return arity === 3;
   if (arity === 0) return name === ".." || name === "...";
   return arity === 1 ? UNARY_OPERATORS.has(name) : arity === 2 && (BINARY_OPERATORS.has(name) || name === ".");
@@ -59,9 +65,7 @@ export function naming(m: ModuleBuilder): void {
   m.pure("camelize", [t.binary], camelize);
   m.pure("underscore", [moduleName], underscore);
   m.pure("operator?", [t.atom, t.int], ({ name }, arity) => bool(isOperator(name, arity)));
-  m.pure("special_form?", [t.atom, t.int], ({ name }, arity) =>
-    bool(ANY_ARITY.has(name) || SPECIAL_FORMS.has(`${name}/${arity}`)),
-  );
+  m.pure("special_form?", [t.atom, t.int], ({ name }, arity) => bool(isSpecialForm(name, arity)));
   m.pure("classify_atom", [t.atom], (name) => atom(classify(name)));
   m.pure("inspect_atom", [t.oneOf("literal", "key", "remote_call"), t.atom], (as, name) => inspectAtom(name, as));
 }

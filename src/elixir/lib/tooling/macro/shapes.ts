@@ -1,7 +1,18 @@
 /** `Macro`'s functions that take a quoted form apart, check it or print it. */
 import type { ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
-import { Atom, bool, EMPTY, ERROR, Fun, isBitstring, isList, isNumber, isTuple, list } from "../../../../runtime/terms.ts";
+import {
+  Atom,
+  bool,
+  EMPTY,
+  ERROR,
+  Fun,
+  isBitstring,
+  isList,
+  isNumber,
+  isTuple,
+  list,
+} from "../../../../runtime/terms.ts";
 import { OK, Pid, toArray, toText, type Term } from "../../../../runtime/terms.ts";
 import { argsOf, asCall, asRemote, asVar } from "../../../ast.ts";
 import { argumentError } from "../../../struct.ts";
@@ -44,14 +55,15 @@ function pipe(value: Term, into: Term, position: number): Term {
     );
   }
   const { target, meta, args } = call;
-  if (args.length === 1 && UNARY_OPERATORS.has(name)) refuse(`${shown()}, the :${name} operator can only take one argument`);
+  if (args.length === 1 && UNARY_OPERATORS.has(name))
+    refuse(`${shown()}, the :${name} operator can only take one argument`);
   if (args.length === 2 && BINARY_OPERATORS.has(name)) {
     refuse(`${shown()}, the :${name} operator can only take two arguments`);
   }
   return [target, meta, list(args.toSpliced(position < 0 ? args.length + 1 + position : position, 0, value))];
 }
 
-function isQuotedLiteral(ast: Term): boolean {
+export function isQuotedLiteral(ast: Term): boolean {
   const parts = ["__aliases__", "%", "%{}", "{}"].flatMap((name) => [argsOf(ast, name)]).find(Boolean);
   const children = parts ?? (isTuple(ast, 2) ? ast : toArray(ast));
   return children?.every(isQuotedLiteral) ?? (ast instanceof Atom || isNumber(ast) || typeof ast === "string");
@@ -59,7 +71,8 @@ function isQuotedLiteral(ast: Term): boolean {
 
 /** The first part of a term that cannot be in a quoted form. */
 function findInvalid(ast: Term): Term | undefined {
-  if (isTuple(ast, 3) && isList(ast[1]) && (ast[2] instanceof Atom || isList(ast[2]))) return findInvalid([ast[0], ast[2]]);
+  if (isTuple(ast, 3) && isList(ast[1]) && (ast[2] instanceof Atom || isList(ast[2])))
+    return findInvalid([ast[0], ast[2]]);
   const children = isTuple(ast, 2) ? ast : toArray(ast);
   if (children !== undefined) return children.map(findInvalid).find((invalid) => invalid !== undefined);
   const valid = ast instanceof Atom || isNumber(ast) || isBitstring(ast) || ast instanceof Pid;

@@ -56,7 +56,7 @@ function childrenOf(ast: Term): readonly Term[] {
   return [...(ast[0] instanceof Atom ? [] : [ast[0]]), ...(toArray(ast[2]) ?? [])];
 }
 
-function preorder(ast: Term): Term[] {
+export function preorder(ast: Term): Term[] {
   return [ast, ...childrenOf(ast).flatMap(preorder)];
 }
 

@@ -1,0 +1,184 @@
+/** `ExUnit.DocTest`: each example in a module's documentation becomes a test. */
+import { asRaised, type Raised } from "../../../../../runtime/errors.ts";
+import { elixirModule, type ModuleBuilder } from "../../../../../runtime/native.ts";
+import * as t from "../../../../../runtime/params.ts";
+import type { Process } from "../../../../../runtime/process.ts";
+import { apply, type Blocking } from "../../../../../runtime/stack.ts";
+import {
+  alias,
+  atom,
+  compare,
+  equals,
+  fromText,
+  isTagged,
+  keywordGet,
+  list,
+  OK,
+  TermMap,
+} from "../../../../../runtime/terms.ts";
+import {
+  toArray,
+  toText,
+  truthy,
+  type Atom,
+  type Binary,
+  type Term,
+  type Tuple,
+} from "../../../../../runtime/terms.ts";
+import { argsOf, block, local } from "../../../../ast.ts";
+import { defmacro, quoted } from "../../../../macro.ts";
+import { exception, structName } from "../../../../struct.ts";
+import { parse } from "../../../../syntax/parse.ts";
+import { inspectAtom } from "../../../reporting/atoms.ts";
+import { messageOf } from "../../../reporting/exception.ts";
+import { inspect, inspectPlain } from "../../../reporting/inspect.ts";
+import { rescue } from "../asserting/checks.ts";
+import { assertionError } from "../asserting/error.ts";
+import { assertMatch, escaped } from "../asserting/macros.ts";
+import { addTest } from "../defining/registry.ts";
+import { findExamples, type Example, type Step } from "./examples.ts";
+
+const MODULEDOC = atom("moduledoc");
+const RAISES = /^\*\* \(([\w.]+)\) ?([^]*)$/;
+/** A value such as `#PID<0.1.0>`, which can only be compared as text. */
+const OPAQUE = /^#[A-Z][\w.]*</;
+
+interface Documented {
+  /** `:moduledoc` or `{name, arity}`, as `:only` and `:except` name it. */
+  readonly key: Term;
+  readonly title: Binary;
+  readonly line: number;
+  readonly text: string;
+}
+
+function doctestError(message: Binary): Raised {
+  return exception("ExUnit.DocTest.Error", { message });
+}
+
+function* documentationOf(p: Process, module: Atom): Blocking<Documented[]> {
+  const docs = apply(p, alias("Code"), atom("fetch_docs"), [module]) ?? (yield);
+  const name = inspectPlain(module);
+  if (!isTagged(docs, atom("docs_v1"), 7)) {
+    throw doctestError(`could not retrieve the documentation for module ${name}. The module is not defined`);
+  }
+  const read = (key: Term, title: Binary, line: Term, doc: Term): Documented => {
+    const text = doc instanceof TermMap ? t.text.read(doc.get("en") ?? "") : undefined;
+    return { key, title, line: t.int.read(line) ?? 0, text: text ?? "" };
+  };
+  const functions = (toArray(docs[6]) as Tuple[])
+    .toSorted((x, y) => compare(x[0]!, y[0]!))
+    .map(([id, line, , doc]) => {
+      const [, fun, arity] = id as Tuple;
+      return read([fun!, arity!], `${name}.${inspectAtom(fun as Atom, "remote_call")}/${arity as number}`, line!, doc!);
+    });
+  return [read(MODULEDOC, `module ${name}`, docs[1], docs[4]), ...functions];
+}
+
+function selected(module: Atom, all: readonly Documented[], options: Term): Documented[] {
+  const [only, except] = ["only", "except"].map((key) => toArray(keywordGet(options, key)));
+  const missing = only?.find((key) => !all.some((each) => equals(each.key, key)));
+  if (missing !== undefined) {
+    throw doctestError(
+      `undefined or private function given to doctest of ${inspectPlain(module)}: ${inspectPlain(missing)}`,
+    );
+  }
+  const among = (keys: readonly Term[], { key }: Documented): boolean => keys.some((each) => equals(each, key));
+  return all.filter((each) => (only === undefined || among(only, each)) && !among(except ?? [], each));
+}
+
+function stepForm({ source, expected, line, text }: Step, file: string, start: number): Term {
+  const read = (code: string): Term => parse(code, { file, line: start + line });
+  const written = fromText(text);
+  const parsed = read(source);
+  const code = block(
+    (argsOf(parsed, "__block__") ?? [parsed]).map((ast) => {
+      const [pattern, value] = argsOf(ast, "=", 2) ?? [];
+      return pattern === undefined ? ast : assertMatch(pattern, value!, escaped(ast));
+    }),
+  );
+  if (expected === "") return code;
+  const [, module, message] = RAISES.exec(expected) ?? [];
+  if (module !== undefined) {
+    return quoted`ExUnit.DocTest.__raises__(fn -> ${code} end, ${alias(module)}, ${fromText(message!.trim())}, ${written})`;
+  }
+  const opaque = OPAQUE.test(expected);
+  const [actual, wanted] = opaque
+    ? [quoted`inspect(${code}, safe: false)`, fromText(expected)]
+    : [code, read(expected)];
+  const comparison = opaque
+    ? `inspect(${source.trim()}) === ${JSON.stringify(expected)}`
+    : `${source.trim()} === ${expected.trim()}`;
+  return quoted`
+    actual = ${actual}
+    ExUnit.DocTest.__equal__(actual, ${wanted}, ${fromText(comparison)}, ${written})
+  `;
+}
+
+/** An example that does not parse fails as one test, and leaves the others to run. */
+function* exampleForm(p: Process, example: Example, file: string, start: number): Blocking {
+  try {
+    return block([...example.map((step) => stepForm(step, file, start)), OK]);
+  } catch (thrown) {
+    const error = asRaised(thrown).reason as TermMap;
+    const problem = `(${inspectPlain(structName(error) ?? error)}) ${yield* messageOf(p, error)}`;
+    const doctest = fromText(example.map((step) => step.text).join("\n"));
+    return quoted`ExUnit.Assertions.assert(false, message: ${`Doctest did not compile, got: ${problem}`}, doctest: ${doctest})`;
+  }
+}
+
+/** Registers the tests, and gives the name and the body of each. */
+function* doctests(p: Process, caller: Atom, file: Binary, line: Term, module: Atom, options: Term): Blocking {
+  const tests: Term[] = [];
+  const importing = truthy(keywordGet(options, "import")) ? [local("import", [module])] : [];
+  for (const documented of selected(module, yield* documentationOf(p, module), options)) {
+    for (const example of findExamples(documented.text)) {
+      const start = documented.line + 1;
+      const own = [
+        [atom("doctest"), module],
+        [atom("doctest_line"), start + example[0]!.line],
+      ];
+      const tags = [...own, ...(toArray(keywordGet(options, "tags")) ?? [])];
+      const title = `${documented.title} (${tests.length + 1})`;
+      const name = yield* addTest(p, caller, { file, line, type: atom("doctest"), title, tags });
+      tests.push([name, block([...importing, yield* exampleForm(p, example, toText(file), start)])]);
+    }
+  }
+  return list(tests);
+}
+
+function* checkRaises(p: Process, fun: Term, module: Atom, wanted: Binary, doctest: Binary): Blocking {
+  const fail = (problem: Binary): Raised => assertionError({ message: `Doctest failed: ${problem}`, doctest });
+  const name = inspectPlain(module);
+  const { error } = (yield* rescue(p, fun)) ?? {};
+  if (error === undefined) throw fail(`expected exception ${name} but nothing was raised`);
+  const actual = yield* messageOf(p, error);
+  const shown = yield* inspect(p, actual);
+  if (structName(error) !== module) {
+    throw fail(`expected exception ${name} but got ${inspectPlain(structName(error)!)} with message ${shown}`);
+  }
+  if (actual === wanted || (wanted.endsWith("...") && actual.startsWith(wanted.slice(0, -3)))) return OK;
+  throw fail(`wrong message for ${name}\nexpected:\n  ${yield* inspect(p, wanted)}\nactual:\n  ${shown}`);
+}
+
+function expansions(m: ModuleBuilder): void {
+  m.blocking("__doctests__", [t.atom, t.binary, t.any, t.atom, t.list], doctests);
+  m.blocking("__raises__", [t.fun(0), t.atom, t.binary, t.binary], checkRaises);
+  m.pure("__equal__", [t.any, t.any, t.binary, t.binary], (left, right, expr, doctest) => {
+    if (equals(left, right)) return OK;
+    throw assertionError({ message: "Doctest failed", left, right, expr, doctest, context: atom("===") });
+  });
+}
+
+export const doctestModule = elixirModule("ExUnit.DocTest", expansions, (m) => {
+  defmacro(
+    m,
+    "doctest",
+    [t.any, t.optional(t.any, list([]))],
+    ({ file, line }, module, options) => quoted`
+      require ${module}
+      for {name, body} <- ExUnit.DocTest.__doctests__(__MODULE__, ${fromText(file)}, ${line}, ${module}, ${options}) do
+        def unquote(name)(_), do: unquote(body)
+      end
+    `,
+  );
+});

@@ -1,0 +1,126 @@
+/** A failure as text: what was asserted, the two sides, and where. */
+import * as t from "../../../../../runtime/params.ts";
+import type { Process } from "../../../../../runtime/process.ts";
+import { apply, type Blocking } from "../../../../../runtime/stack.ts";
+import {
+  alias,
+  atom,
+  EMPTY,
+  fromText,
+  INFINITY,
+  isTagged,
+  isTuple,
+  keyword,
+  keywordGet,
+} from "../../../../../runtime/terms.ts";
+import { toArray, type Atom, type Binary, type Term, type TermMap, type Tuple } from "../../../../../runtime/terms.ts";
+import { structName } from "../../../../struct.ts";
+import { astToString } from "../../../../syntax/print.ts";
+import { inspectBroken, inspectPlain } from "../../../reporting/inspect.ts";
+import { stringify } from "../../../text/chars.ts";
+import { NO_VALUE } from "../asserting/error.ts";
+import { option, TEST, TEST_MODULE } from "../suite.ts";
+
+const WIDTH = 80;
+const MARGIN = "     ";
+const EXCEPTION = alias("Exception");
+
+/** Indents every line but the first. */
+const hang = (text: Binary, by: number): Binary => text.replaceAll("\n", `\n${" ".repeat(by)}`);
+
+function* valueText(p: Process, value: Term, column: number): Blocking<Binary> {
+  return hang(
+    yield* inspectBroken(p, value, keyword({ width: WIDTH - MARGIN.length - column, limit: INFINITY })),
+    column,
+  );
+}
+
+/** The lines that explain an `ExUnit.AssertionError`, each ended by a line break. */
+export function* formatAssertion(p: Process, error: TermMap): Blocking<Binary> {
+  const [message, doctest, expr, args, left, right, context] = [
+    "message",
+    "doctest",
+    "expr",
+    "args",
+    "left",
+    "right",
+    "context",
+  ].map((name) => (error.field(name) === NO_VALUE ? undefined : error.field(name)));
+  const column = right === undefined ? "code: ".length : "right: ".length;
+  const labelled = (label: string, text: Binary): Binary => `${`${label}:`.padEnd(column)}${text}\n`;
+  let text = message === undefined ? "" : `${typeof message === "string" ? message : inspectPlain(message)}\n`;
+  if (typeof doctest === "string") text += `doctest:\n  ${hang(doctest, 2)}\n`;
+  if (expr !== undefined) text += labelled("code", hang(typeof expr === "string" ? expr : astToString(expr), column));
+  if (args !== undefined) {
+    text += "arguments:\n\n";
+    for (const [i, arg] of (toArray(args) ?? []).entries())
+      text += `    # ${i + 1}\n    ${yield* valueText(p, arg, 4)}\n\n`;
+  }
+  if (isTagged(context, atom("mailbox"), 3)) return text + (yield* mailboxText(p, left!, toArray(context[2]) ?? []));
+  if (left !== undefined) {
+    text += labelled("left", isTuple(context) ? hang(astToString(left), column) : yield* valueText(p, left, column));
+  }
+  return right === undefined ? text : text + labelled("right", yield* valueText(p, right, column));
+}
+
+function* mailboxText(p: Process, pattern: Term, newestFirst: readonly Term[]): Blocking<Binary> {
+  const column = "  pattern: ".length;
+  const entries: Binary[] = [];
+  for (const message of newestFirst.toReversed()) {
+    entries.push(
+      `  pattern: ${hang(astToString(pattern), column)}\n  value:   ${yield* valueText(p, message, column)}\n`,
+    );
+  }
+  return entries.length === 0 ? "" : `mailbox:\n${entries.join("\n")}`;
+}
+
+function* traceText(p: Process, trace: Term, test: TermMap | undefined): Blocking<Binary> {
+  const isOurs = (entry: Term): boolean =>
+    t.atom.read((entry as Tuple)[0]!)?.name.startsWith("Elixir.ExUnit.") ?? false;
+  const entries = (toArray(trace) ?? []).filter(
+    (entry) => !isOurs(entry) && (entry as Tuple)[1] !== atom("__ex_unit_callback__"),
+  );
+  let text = "";
+  for (const entry of entries.slice(0, t.int.read(option(p, "stacktrace_depth"))) as Tuple[]) {
+    if (test !== undefined && entry[0] === TEST.get(test, "module") && entry[1] === TEST.get(test, "name")) {
+      text += `  ${yield* placeText(p, keywordGet(entry[3], "file"), keywordGet(entry[3], "line"))}: (test)\n`;
+    } else text += `  ${(apply(p, EXCEPTION, atom("format_stacktrace_entry"), [entry]) ?? (yield)) as Binary}\n`;
+  }
+  return text && `stacktrace:\n${text}`;
+}
+
+function* placeText(p: Process, file: Term = "nofile", line: Term = 0): Blocking<Binary> {
+  return `${yield* stringify(p, file)}:${inspectPlain(line)}`;
+}
+
+function* failuresText(p: Process, failures: Term, test?: TermMap): Blocking<Binary> {
+  let text = "";
+  for (const [kind, reason, trace] of toArray(failures) as Tuple[]) {
+    if (structName(reason) === alias("ExUnit.AssertionError")) {
+      text += (yield* formatAssertion(p, reason as TermMap)) + (yield* traceText(p, trace!, test));
+      continue;
+    }
+    const [blamed, shortened] = (apply(p, EXCEPTION, atom("blame"), [kind!, reason!, trace ?? EMPTY]) ??
+      (yield)) as Tuple;
+    const banner = (apply(p, EXCEPTION, atom("format_banner"), [kind!, blamed!, shortened!]) ?? (yield)) as Binary;
+    text += `${banner}\n${yield* traceText(p, shortened!, test)}`;
+  }
+  return text.replace(/^(?=.)/gm, MARGIN);
+}
+
+const numbered = (counter: number): Binary => `${`${counter}`.padStart(3)}) `;
+
+export function* formatTestFailure(p: Process, test: TermMap, failures: Term, counter: number): Blocking<Binary> {
+  const tags = TEST.get(test, "tags") as TermMap;
+  const parameters = t.map.read(TEST.get(test, "parameters"));
+  const title = `${fromText((TEST.get(test, "name") as Atom).name)} (${inspectPlain(TEST.get(test, "module"))})`;
+  const given = parameters?.size ? `${MARGIN}Parameters: ${inspectPlain(parameters)}\n` : "";
+  const place = yield* placeText(p, tags.field("file"), tags.field("line"));
+  return `${numbered(counter)}${title}\n${given}${MARGIN}${place}\n${yield* failuresText(p, failures, test)}`;
+}
+
+export function* formatModuleFailure(p: Process, module: TermMap, failures: Term, counter: number): Blocking<Binary> {
+  const name = inspectPlain(TEST_MODULE.get(module, "name"));
+  const title = `${name}: failure on setup_all callback, all tests have been invalidated`;
+  return `${numbered(counter)}${title}\n${yield* failuresText(p, failures)}`;
+}
