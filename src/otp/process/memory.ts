@@ -8,7 +8,12 @@ const LONGEST_HEAP_BINARY = 64;
 
 /** In 64-bit words. */
 export function heapSize(p: Process): number {
-  const pending: Term[] = [p.dictionary, p.role?.state ?? EMPTY, p.mailbox.toArray()];
+  return Math.max(SMALLEST_HEAP, wordsOf([p.dictionary, p.role?.state ?? EMPTY, p.mailbox.toArray()]));
+}
+
+/** About how many 64-bit words these terms take. What they share is counted once. */
+export function wordsOf(terms: readonly Term[]): number {
+  const pending = [...terms];
   const seen = new Set<Term>();
   let words = 0;
   for (let term; (term = pending.pop()) !== undefined;) {
@@ -20,7 +25,7 @@ export function heapSize(p: Process): number {
     words += parts.length + (term instanceof Cons ? 0 : isTuple(term) ? 1 : 3);
     for (const part of parts) pending.push(part);
   }
-  return Math.max(SMALLEST_HEAP, words);
+  return words;
 }
 
 function partsOf(term: Term): readonly Term[] {
