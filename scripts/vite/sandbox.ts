@@ -67,6 +67,7 @@ export function sandbox(): Plugin {
 
   return {
     name: "crash-course:sandbox",
+    apply: (_config, { isSsrBuild }) => !isSsrBuild,
     configResolved(resolved) {
       config = resolved;
     },

@@ -74,12 +74,7 @@ function markedRange(model: editor.ITextModel, marker: Marker): IRange {
 export function mount(host: HTMLElement, text: string, label: string, onChange: (text: string) => void): MountedEditor {
   const model = editor.createModel(text, "elixir");
   model.setEOL(editor.EndOfLineSequence.LF);
-  model.updateOptions({
-    tabSize: 2,
-    indentSize: 2,
-    insertSpaces: true,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
+  model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
   const view = editor.create(host, { ...OPTIONS, model, ariaLabel: label });
   view.updateOptions({ lineDecorationsWidth: METRICS.gutter - view.getLayoutInfo().lineNumbersWidth });
   view.render(true);

@@ -25,6 +25,7 @@ const EDITOR_COLOURS = {
   "editorLineNumber.activeForeground": "--code-comment",
   "editorBracketMatch.background": "--accent-soft",
   "editorBracketMatch.border": "--accent-soft",
+  ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, "--text"])),
   "editorError.foreground": "--death",
   "editorWarning.foreground": "--caution",
   "editorWidget.background": "--surface",

@@ -1,4 +1,4 @@
-import { MousePointerClick, Play } from "lucide-react";
+import { Play } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Fix } from "../../notebook/protocol.ts";
 import { Sentence } from "../prose/Sentence.tsx";
@@ -10,8 +10,8 @@ function obituary({ node, gaveUp }: Fallen): string {
   return gaveUp ? `${node.name} gave up.` : `${node.name} is dead, and nothing supervises it.`;
 }
 
-/** One line under the tree: an invitation at first, and then what just happened. */
-export function Story({ invitation }: { readonly invitation: string }): ReactElement {
+/** What just happened, and the way to start again if it was the end. */
+export function Story(): ReactElement {
   const story = useSession((session) => session.story);
   const fallen = useTree(({ scene }) => scene.fallen);
   const empty = useTree(({ scene }) => scene.processCount === 0);
@@ -26,9 +26,8 @@ export function Story({ invitation }: { readonly invitation: string }): ReactEle
     fallen || empty ? (offered ?? (cell ? { label: "Start again", run: [cell] } : undefined)) : undefined;
   const text = story || (fallen && obituary(fallen));
   return (
-    <div className="story" data-tone={fallen ? "death" : text || empty ? "plain" : "invitation"}>
-      {!text && !empty && <MousePointerClick />}
-      <output>{text ? <Sentence text={text} /> : empty ? "" : invitation}</output>
+    <div className="story" data-tone={fallen ? "death" : "plain"}>
+      <output>{text && <Sentence text={text} />}</output>
       {fix && (
         <button className="button primary" onClick={() => applyFix(fix)}>
           <Play /> {fix.label}

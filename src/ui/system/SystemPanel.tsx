@@ -23,7 +23,7 @@ export function SystemPanel({ lesson, showcase }: Props): ReactElement {
   const inspected = useInspector(({ key }) => key);
   const autorun = lesson.cells.filter((cell) => cell.type === "code").filter((cell) => cell.autorun);
   const invitation = showcase
-    ? "Go on, kill a miner. Click one, then press Kill."
+    ? "Go on: click a miner, and kill it."
     : "Click a process to look inside it, or to kill it.";
   return (
     <section className="system" aria-label="Live system" data-sheet={showcase ? undefined : raised ? "up" : "down"}>
@@ -46,10 +46,10 @@ export function SystemPanel({ lesson, showcase }: Props): ReactElement {
         )}
       </header>
       <Arrowhead />
-      <Canvas autorun={autorun.length > 0} />
+      <Canvas invitation={invitation} autorun={autorun.length > 0} />
       <Legend />
       <div className="dock">
-        <Story invitation={invitation} />
+        <Story />
         {inspected !== undefined && <Inspector inspected={inspected} />}
       </div>
     </section>

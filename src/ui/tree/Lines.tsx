@@ -2,7 +2,7 @@
 import { useLayoutEffect, useRef, type CSSProperties, type ReactElement } from "react";
 import type { TreeEdge } from "../../notebook/protocol.ts";
 import type { Plan } from "./arrange.ts";
-import { CARD, connector } from "./geometry.ts";
+import { branch, CARD, connector } from "./geometry.ts";
 import type { Drawing } from "./mermaid.ts";
 import type { Actor } from "./scene.ts";
 import type { Spark } from "./stage.ts";
@@ -60,28 +60,19 @@ export function StrategyMarks({
   return <path className="fate-rest" d={arrows.join(" ")} />;
 }
 
-/** Between a supervisor and its child, a spark follows the line that Mermaid drew. */
-function route({ from, to }: Spark, plan: Plan): { path: string; shift?: string; backward?: boolean } | undefined {
-  for (const { keys, parents, drawing, origin } of plan.trees) {
-    const [a, b] = [keys.indexOf(from), keys.indexOf(to)];
-    const path = a < 0 || b < 0 ? undefined : drawing.lines[parents[b] === a ? b : parents[a] === b ? a : 0];
-    if (path) return { path, shift: `translate(${origin.x}, ${origin.y})`, backward: parents[a] === b };
-  }
-  const [start, end] = [plan.corners.get(from), plan.corners.get(to)];
-  return start && end && start !== end ? { path: connector(start, end) } : undefined;
-}
-
 export function Travelling({ spark, plan }: { readonly spark: Spark; readonly plan: Plan }): ReactElement | null {
-  const way = route(spark, plan);
-  if (way === undefined) return null;
+  const [from, to] = [plan.corners.get(spark.from), plan.corners.get(spark.to)];
+  if (!from || !to || from === to) return null;
+  const { along } = spark;
+  const path = along === "down" ? branch(from, to) : along === "up" ? branch(to, from) : connector(from, to);
   const motion: CSSProperties = {
-    offsetPath: `path("${way.path}")`,
+    offsetPath: `path("${path}")`,
     animationDuration: `${spark.until - spark.at}ms`,
-    animationDirection: way.backward ? "reverse" : "normal",
+    animationDirection: along === "up" ? "reverse" : "normal",
   };
   return (
-    <g className="spark" data-spark={spark.kind} transform={way.shift}>
-      <path d={way.path} />
+    <g className="spark" data-spark={spark.kind}>
+      <path d={path} />
       <circle r={6} style={motion} />
     </g>
   );

@@ -1,6 +1,6 @@
 /** In the tree's own units, which are pixels at a scale of one. */
 export const CARD = { width: 176, height: 64 } as const;
-export const GAP = { across: 48, down: 18 } as const;
+export const GAP = { across: 56, down: 18 } as const;
 
 /** A card's top left corner. */
 export interface Point {
@@ -22,4 +22,13 @@ export function connector(from: Point, to: Point, lane = 0): string {
   // Another card may stand between them, so the path goes round the outside.
   const [x, bulge] = from.x < CARD.width ? [from.x, lane - 24] : [from.x + CARD.width, 24 - lane];
   return `M${x},${y1} C${x + bulge},${y1} ${x + bulge},${y2} ${x},${y2}`;
+}
+
+/** A path from a supervisor to its child, by way of a trunk that all its children share. */
+export function branch(parent: Point, child: Point): string {
+  const [x1, y1, y2] = [parent.x + CARD.width, parent.y + CARD.height / 2, child.y + CARD.height / 2];
+  const trunk = (x1 + child.x) / 2 - 4;
+  const radius = Math.min(10, Math.abs(y2 - y1) / 2);
+  const turn = Math.sign(y2 - y1) * radius;
+  return `M${x1},${y1} H${trunk - radius} q${radius},0 ${radius},${turn} V${y2 - turn} q0,${turn} ${radius},${turn} H${child.x}`;
 }

@@ -3,7 +3,7 @@
  * in its source, so no text can break a diagram, and a restart or a new state needs no new layout.
  */
 import type { Mermaid } from "mermaid";
-import { CARD, GAP, type Point } from "./geometry.ts";
+import { branch, CARD, GAP, type Point } from "./geometry.ts";
 
 export interface Drawing {
   readonly svg: SVGSVGElement;
@@ -14,8 +14,6 @@ export interface Drawing {
   readonly height: number;
   /** Of each node, in the order given. */
   readonly corners: readonly Point[];
-  /** The path from each node's parent to it. */
-  readonly lines: readonly (string | undefined)[];
 }
 
 /** For each node, the index of its parent. The root comes first, and has none. */
@@ -46,7 +44,6 @@ async function load(): Promise<Mermaid> {
     maxEdges: 5000,
     maxTextSize: 1_000_000,
     flowchart: {
-      curve: "bumpX",
       padding: PADDING,
       diagramPadding: 0,
       nodeSpacing: GAP.down,
@@ -66,7 +63,11 @@ function read(markup: string, parents: Parents): Drawing {
     const [x = 0, y = 0] = transform.match(/-?[\d.]+/g)!.map(Number);
     return { x: x - CARD.width / 2, y: y - CARD.height / 2 };
   });
-  const lines = parents.map((_, node) => svg.querySelector(`path[data-id="e${node}"]`)?.getAttribute("d") ?? undefined);
+  // Mermaid aims each line at a box's centre, so in a tall tree it would cross whatever stands beside the parent.
+  for (const [node, parent] of parents.entries()) {
+    if (parent === undefined) continue;
+    svg.querySelector(`path[data-id="e${node}"]`)!.setAttribute("d", branch(corners[parent]!, corners[node]!));
+  }
   // The page styles the drawing, and may show one shape many times.
   for (const part of svg.querySelectorAll("style, defs, marker, linearGradient, .edgeLabels, .label")) part.remove();
   for (const element of [svg, ...svg.querySelectorAll("[id]")]) element.removeAttribute("id");
@@ -74,7 +75,7 @@ function read(markup: string, parents: Parents): Drawing {
   const width = Math.max(...corners.map(({ x }) => x)) + CARD.width - left;
   const height = Math.max(...corners.map(({ y }) => y)) + CARD.height - top;
   svg.removeAttribute("viewBox");
-  return { svg, left, top, width, height, corners, lines };
+  return { svg, left, top, width, height, corners };
 }
 
 export async function draw(parents: Parents): Promise<Drawing> {

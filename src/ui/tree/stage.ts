@@ -28,6 +28,8 @@ export interface Spark {
   readonly kind: "exit" | "start";
   readonly from: NodeKey;
   readonly to: NodeKey;
+  /** Down from a supervisor to its child, up the same line, or across between any other two. */
+  readonly along: "down" | "up" | "across";
   readonly at: number;
   readonly until: number;
 }
@@ -128,7 +130,11 @@ export function advance(stage: Stage, tree: TreeView, moments: readonly Moment[]
     switch (moment.type) {
       case "signal":
         if (moment.from === undefined) fell(node, false);
-        else if (until > at) sparks.push({ kind: "exit", from: moment.from, to: key, at, until });
+        else if (until > at) {
+          const { from } = moment;
+          const along = node.parent === from ? "down" : known.get(from)?.parent === key ? "up" : "across";
+          sparks.push({ kind: "exit", from, to: key, along, at, until });
+        }
         if (moment.outcome !== "died" && node.kind !== "supervisor") {
           cue(key, { at: until, look: "alive", tag: `${moment.outcome} ${moment.reason}` }, LINGER);
         }
@@ -142,7 +148,9 @@ export function advance(stage: Stage, tree: TreeView, moments: readonly Moment[]
         break;
       }
       case "started": {
-        if (node.parent && until > at) sparks.push({ kind: "start", from: node.parent, to: key, at, until });
+        if (node.parent && until > at) {
+          sparks.push({ kind: "start", from: node.parent, to: key, along: "down", at, until });
+        }
         if (fallen?.node.key === key) fallen = undefined;
         const tag = moment.restart ? "restarted" : "started";
         if (!moment.restart && !before.has(key)) {
