@@ -1,5 +1,5 @@
 /** An Agent is a GenServer whose requests are functions to run on its state. */
-import { functionClause } from "../runtime/errors.ts";
+import { badarg, functionClause } from "../runtime/errors.ts";
 import type { Process } from "../runtime/process.ts";
 import { apply, call, drive, type Blocking } from "../runtime/stack.ts";
 import { alias, atoms, Fun, isTagged, isTuple, listLength, OK, toArray } from "../runtime/terms.ts";
@@ -60,10 +60,10 @@ class Agent implements Callbacks {
   private run(job: Term, args: readonly Term[], answer: (value: Term) => Term): Result {
     const { p } = this;
     function* work(): Blocking {
-      const value = isTuple(job, 3)
-        ? apply(p, job[0], job[1], [...args, ...(toArray(job[2]) ?? [])])
-        : call(p, job, args);
-      return answer(value ?? (yield));
+      if (!isTuple(job, 3)) return answer(call(p, job, args) ?? (yield));
+      const more = toArray(job[2]);
+      if (more === undefined) throw badarg();
+      return answer(apply(p, job[0], job[1], [...args, ...more]) ?? (yield));
     }
     return drive(p, work());
   }

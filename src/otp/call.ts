@@ -84,7 +84,8 @@ class AwaitedReply implements Frame {
   }
 }
 
-function downReason(p: Process, server: Term, reason: Term): Term {
+/** A lost connection is blamed on the node. */
+export function downReason(p: Process, server: Term, reason: Term): Term {
   if (reason !== a.noconnection) return reason;
   return [a.nodedown, isTuple(server, 2) ? server[1] : ((server as Pid).node ?? p.node).name];
 }

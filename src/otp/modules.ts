@@ -1,5 +1,6 @@
 import type { LibraryModule } from "../runtime/modules.ts";
 import { builtinModule } from "../runtime/native.ts";
+import { gen } from "./gen.ts";
 import { genServer } from "./gen_server/module.ts";
 import { procLib } from "./proc_lib.ts";
 import { dictionaryFunctions } from "./process/dictionary.ts";
@@ -28,4 +29,4 @@ const erlang = builtinModule(
   waitingFunctions,
 );
 
-export const otpModules: readonly LibraryModule[] = [erlang, procLib, sys, timer, genServer, supervisor];
+export const otpModules: readonly LibraryModule[] = [erlang, procLib, sys, timer, gen, genServer, supervisor];

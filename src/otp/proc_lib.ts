@@ -21,7 +21,17 @@ import {
   isTuple,
   list,
 } from "../runtime/terms.ts";
-import { NORMAL, OK, type Pid, UNDEFINED, type Fun, type Result, type Term, type Tuple } from "../runtime/terms.ts";
+import {
+  keywordGet,
+  NORMAL,
+  OK,
+  type Pid,
+  UNDEFINED,
+  type Fun,
+  type Result,
+  type Term,
+  type Tuple,
+} from "../runtime/terms.ts";
 import { ANCESTORS, INITIAL_CALL, LABEL, put } from "./process/dictionary.ts";
 import { demonitorAndFlush, isDown, isExitOf, unlinkAndFlush } from "./process/signals.ts";
 import { attach, spawned, spawnOptions, type SpawnOptions } from "./process/spawn.ts";
@@ -105,6 +115,13 @@ function failure(how: Tuple): Raised {
   return how[2] === undefined ? new Raised(kind, how[1]) : Raised.withTrace(kind, how[1], how[2]);
 }
 
+/** The initial call of a pid, or the one in what `process_info` gave. */
+function recordedCall(who: Term): Term | undefined {
+  return (
+    t.pid.read(who)?.process?.dictionary.get(INITIAL_CALL) ?? keywordGet(keywordGet(who, "dictionary"), INITIAL_CALL)
+  );
+}
+
 const mfa = [t.atom, t.atom, t.array] as const;
 const options = t.refusing("badarg", spawnOptions);
 
@@ -146,9 +163,9 @@ export const procLib = erlangModule("proc_lib", (m) => {
     return yield* crashingQuietly(running(() => apply(p, module, name, args)));
   });
 
-  m.pure("translate_initial_call", [t.pid], (pid) => pid.process?.dictionary.get(INITIAL_CALL) ?? INIT_P);
-  m.pure("initial_call", [t.pid], (pid) => {
-    const call = pid.process?.dictionary.get(INITIAL_CALL);
+  m.pure("translate_initial_call", [t.any], (who) => recordedCall(who) ?? INIT_P);
+  m.pure("initial_call", [t.any], (who) => {
+    const call = recordedCall(who);
     if (!isTuple(call, 3)) return FALSE;
     return [call[0], call[1], list(Array.from({ length: Number(call[2]) }, (_, i) => atom(`Argument__${i + 1}`)))];
   });

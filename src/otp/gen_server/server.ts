@@ -4,7 +4,7 @@ import type { Process } from "../../runtime/process.ts";
 import { accept, readTimeout, wait } from "../../runtime/receive.ts";
 import type { Supervision } from "../../runtime/role.ts";
 import { call1, type Blocking } from "../../runtime/stack.ts";
-import { Atom, atoms, EMPTY, ERROR, INFINITY, isTagged, isTuple, keywordGet } from "../../runtime/terms.ts";
+import { Atom, atoms, EMPTY, equals, ERROR, INFINITY, isTagged, isTuple, keywordGet } from "../../runtime/terms.ts";
 import { OK, type Pid, type Result, type Term, type Tuple } from "../../runtime/terms.ts";
 import { start, type Behaviour, type Start } from "../behaviour.ts";
 import { GEN_CALL, GEN_CAST, reply } from "../call.ts";
@@ -192,8 +192,11 @@ export class GenServer implements Behaviour, SystemTarget {
   }
 
   *replaceState(fun: Term): Blocking {
-    if (this.callbacks.view) throw notAvailable(`replacing the state of a built-in ${this.behaviour}`);
-    return (this.held = call1(this.p, fun, this.held!) ?? (yield));
+    const old = this.state!;
+    const state = call1(this.p, fun, old) ?? (yield);
+    if (this.callbacks.view === undefined) this.held = state;
+    else if (!equals(state, old)) throw notAvailable(`replacing the state of a built-in ${this.behaviour}`);
+    return state;
   }
 
   *changeCode(_module: Term, oldVersion: Term, extra: Term): Blocking {

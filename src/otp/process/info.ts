@@ -4,8 +4,8 @@ import type { ModuleBuilder } from "../../runtime/native.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
 import type { Frame } from "../../runtime/stack.ts";
-import { Atom, atom, atoms, bool, EMPTY, FALSE, isTagged, isTuple, keyword, list } from "../../runtime/terms.ts";
-import { toArray, TRUE, UNDEFINED, type Term, type Tuple } from "../../runtime/terms.ts";
+import { alias, Atom, atom, atoms, bool, EMPTY, FALSE, isTagged, isTuple, keyword, list } from "../../runtime/terms.ts";
+import { keywordGet, toArray, TRUE, UNDEFINED, type Term, type Tuple } from "../../runtime/terms.ts";
 import { LABEL } from "./dictionary.ts";
 import { getFlag } from "./flags.ts";
 import { heapSize, memory } from "./memory.ts";
@@ -15,7 +15,7 @@ import type { Origin } from "./waiting.ts";
 const a = atoms("process", "dictionary", "registered_name");
 
 const TRACE_DEPTH = 8;
-const ASKING: Tuple = [atom("erlang"), atom("process_info"), 2];
+const ASKING: Tuple = [alias("Process"), atom("info"), 2];
 
 function* savedFrames(p: Process): Generator<Frame & { readonly origin?: Origin }> {
   for (let frame = p.stack; frame !== undefined; frame = frame.caller) yield frame;
@@ -114,5 +114,8 @@ export function infoFunctions(m: ModuleBuilder): void {
   });
   // JavaScript's collector needs no prompting.
   m.pure("garbage_collect", [], () => TRUE);
-  m.pure("garbage_collect", [t.pid], (pid) => bool(pid.process !== undefined));
+  m.def("garbage_collect", [t.pid, t.options], (p, pid, options) => {
+    if (keywordGet(options, "async") !== undefined) throw notAvailable("the :async option");
+    return bool(localProcess(p, pid) !== undefined);
+  });
 }

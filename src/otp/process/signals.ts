@@ -10,7 +10,7 @@ import { link, sendExit, unlink } from "../../runtime/signals.ts";
 import { Atom, atoms, bool, EMPTY, isTagged, isTuple, OK, Pid, toArray, TRUE } from "../../runtime/terms.ts";
 import type { Ref, Term } from "../../runtime/terms.ts";
 
-const a = atoms("alias", "tag", "DOWN", "EXIT");
+const a = atoms("alias", "tag", "DOWN", "EXIT", "noconnect");
 
 /** `{:DOWN, ref, :process, pid, reason}`. */
 export function isDown(
@@ -66,7 +66,7 @@ export const monitorOptions = t.param("invalid option in list", (term): MonitorO
   return options;
 });
 
-const watchable = t.param("invalid pid or registered name", (term) => {
+const watchable = t.param("not a pid", (term) => {
   const named = isTuple(term, 2) && term[0] instanceof Atom && term[1] instanceof Atom;
   return named || term instanceof Pid || term instanceof Atom ? term : undefined;
 });
@@ -83,11 +83,23 @@ function sendMessage(p: Process, to: Term, message: Term): Term {
   return message;
 }
 
+/** Whether a send would need no new connection between nodes. */
+function isConnected(p: Process, to: Term): boolean {
+  const named = isTuple(to, 2) && to[1] instanceof Atom ? to[1] : undefined;
+  const node = named === undefined ? (t.pid.read(to)?.node ?? p.node) : p.runtime.network.find(named);
+  return node !== undefined && p.node.sees(node);
+}
+
 export function signalFunctions(m: ModuleBuilder): void {
   m.def("!", [t.any, t.any], sendMessage);
-  m.def("send", [t.any, t.any, switches("noconnect", "nosuspend")], (p, to, message) => {
+  m.def("send", [t.any, t.any, switches("noconnect", "nosuspend")], (p, to, message, options) => {
+    if (options.includes("noconnect") && !isConnected(p, to)) return a.noconnect;
     send(p, to, message);
     return OK;
+  });
+  m.def("send_nosuspend", [t.any, t.any], (p, to, message) => {
+    send(p, to, message);
+    return TRUE;
   });
   m.def("link", [t.pid], (p, pid) => {
     link(p, pid);

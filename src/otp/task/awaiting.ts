@@ -5,6 +5,7 @@ import { poll, receive } from "../../runtime/receive.ts";
 import { sendExit, unlink } from "../../runtime/signals.ts";
 import type { Blocking } from "../../runtime/stack.ts";
 import { atoms, isTagged, isTuple, OK, type Pid, type Ref, type Term, type Tuple } from "../../runtime/terms.ts";
+import { downReason } from "../call.ts";
 import { demonitorAndFlush, isDown } from "../process/signals.ts";
 import { KILL, NOPROC, SHUTDOWN } from "../reasons.ts";
 import { assign, type Job } from "./task.ts";
@@ -33,7 +34,7 @@ function subjectOf(message: Term): Term | undefined {
 }
 
 function settle(p: Process, news: Term): Outcome {
-  if (isTagged(news, a.DOWN, 5)) return [a.exit, news[4]];
+  if (isTagged(news, a.DOWN, 5)) return [a.exit, downReason(p, news[3], news[4])];
   const [ref, result] = news as readonly [Ref, Term];
   demonitorAndFlush(p, ref);
   return [OK, result];
@@ -91,7 +92,8 @@ export function* shutdown(p: Process, task: Task, patience: number | "brutal_kil
   }
   // If the task was dead before, only its first monitor knows why.
   const first = poll(p, (message) => isDown(message, ref));
-  const last = (down as Tuple)[4]!;
-  const reason = last === NOPROC && isDown(first, ref) ? first[4] : last;
+  const last = down as Tuple;
+  const telling = last[4] === NOPROC && isDown(first, ref) ? first : last;
+  const reason = downReason(p, telling[3]!, telling[4]!);
   return (yield* outcomeOf(p, task, 0)) ?? (reason === (brutal ? a.killed : SHUTDOWN) ? undefined : [a.exit, reason]);
 }

@@ -17,7 +17,7 @@ import { callServer } from "./gen_server.ts";
 import { shown, startOptions } from "./start_options.ts";
 import { supervisorPlan, supervisorQueries } from "./supervisor.ts";
 
-const a = atoms("erlang", "system_info", "schedulers_online", "phash2", "start_child", "strategy", "one_for_one");
+const a = atoms("erlang", "schedulers_online", "phash2", "start_child", "strategy", "one_for_one");
 
 const MODULE = alias("PartitionSupervisor");
 
@@ -68,8 +68,7 @@ function* partitionSpec(p: Process, options: Term, partition: number): Blocking 
 function* startLink(p: Process, options: Term): Blocking {
   const name = required(options, "name");
   required(options, "child_spec");
-  const count =
-    keywordGet(options, "partitions") ?? apply(p, a.erlang, a.system_info, [a.schedulers_online]) ?? (yield);
+  const count = keywordGet(options, "partitions") ?? apply(p, alias("System"), a.schedulers_online, []) ?? (yield);
   if (t.positive.read(count) === undefined) {
     throw argumentError(`the :partitions option must be a positive integer, got: ${shown(count)}`);
   }

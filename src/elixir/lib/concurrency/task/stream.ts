@@ -26,7 +26,7 @@ import { timeoutTerm } from "../gen_server.ts";
 
 const a = atoms(
   ...(["cont", "halt", "halted", "suspend", "suspended", "done", "exit", "reduce", "stream"] as const),
-  ...(["erlang", "system_info", "schedulers_online"] as const),
+  ...(["schedulers_online"] as const),
 );
 
 /** Where a stream's tasks come from. */
@@ -44,8 +44,7 @@ interface Settings {
 }
 
 function* readSettings(p: Process, options: Term): Blocking<Settings> {
-  const given =
-    keywordGet(options, "max_concurrency") ?? apply(p, a.erlang, a.system_info, [a.schedulers_online]) ?? (yield);
+  const given = keywordGet(options, "max_concurrency") ?? apply(p, alias("System"), a.schedulers_online, []) ?? (yield);
   const concurrency = t.positive.read(given);
   if (concurrency === undefined) throw argumentError(":max_concurrency must be an integer greater than zero");
   const timeout = t.timeout.read(keywordGet(options, "timeout") ?? 5000);

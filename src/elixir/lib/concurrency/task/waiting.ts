@@ -7,12 +7,19 @@ import type { ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import type { Blocking } from "../../../../runtime/stack.ts";
-import { atom, INFINITY, isList, keywordGet, list, NIL, OK, type Term } from "../../../../runtime/terms.ts";
+import { atom, INFINITY, isList, isTagged, keywordGet, list, NIL, OK, type Term } from "../../../../runtime/terms.ts";
 import { DEFAULT_TIMEOUT, timeoutTerm } from "../gen_server.ts";
 import { ownTask, TASK } from "./struct.ts";
 
 function failed(name: string, reason: Term, awaited: Term, timeout: number): Raised {
   return exit([reason, [TASK.name, atom(name), list([awaited, timeoutTerm(timeout)])]]);
+}
+
+/** An outcome or `nil`. Losing the task's node says nothing of the task, so that is an exit and no outcome. */
+function reported(name: string, outcome: Outcome | undefined, awaited: Term, timeout: Term): Term {
+  const lost = outcome !== undefined && isFailure(outcome) && isTagged(outcome[1], atom("nodedown"), 2);
+  if (lost) throw exit([outcome[1], [TASK.name, atom(name), list([awaited, timeout])]]);
+  return outcome ?? NIL;
 }
 
 function* awaitOne(p: Process, struct: Term, timeout: number): Blocking {
@@ -48,12 +55,13 @@ function* yieldMany(p: Process, structs: readonly Term[], how: Term): Blocking {
 
   const outcomes = yield* outcomesOf(p, tasks, timeout, (_, count) => count >= limit);
   const timedOut = outcomes.size < limit;
+  const awaited = list(structs);
   const results: Term[] = [];
   for (const [index, task] of tasks.entries()) {
     let outcome = outcomes.get(task.ref);
     if (timedOut && onTimeout === "ignore") outcome ??= yield* ignore(p, task);
     if (timedOut && onTimeout === "kill_task") outcome ??= yield* shutdown(p, task, "brutal_kill");
-    results.push([structs[index]!, outcome ?? NIL]);
+    results.push([structs[index]!, reported("yield_many", outcome, awaited, how)]);
   }
   return list(results);
 }
@@ -65,12 +73,13 @@ export function waitingFunctions(m: ModuleBuilder): void {
   m.blocking("await_many", [t.array, DEFAULT_TIMEOUT], awaitMany);
   m.blocking("yield_many", [t.array, t.optional(t.any, 5000)], yieldMany);
   m.blocking("yield", [TASK.param, DEFAULT_TIMEOUT], function* (p, struct, timeout) {
-    return (yield* outcomeOf(p, ownTask(p, struct), timeout)) ?? NIL;
+    return reported("yield", yield* outcomeOf(p, ownTask(p, struct), timeout), struct, timeoutTerm(timeout));
   });
   m.blocking("ignore", [TASK.param], function* (p, struct) {
     return (yield* ignore(p, ownTask(p, struct))) ?? NIL;
   });
   m.blocking("shutdown", [TASK.param, t.optional(patience, 5000)], function* (p, struct, how) {
-    return (yield* shutdown(p, ownTask(p, struct), how)) ?? NIL;
+    const given = how === "brutal_kill" ? atom(how) : timeoutTerm(how);
+    return reported("shutdown", yield* shutdown(p, ownTask(p, struct), how), struct, given);
   });
 }
