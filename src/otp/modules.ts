@@ -2,6 +2,7 @@ import type { LibraryModule } from "../runtime/modules.ts";
 import { builtinModule } from "../runtime/native.ts";
 import { gen } from "./gen.ts";
 import { genServer } from "./gen_server/module.ts";
+import { hashFunctions } from "./portable_hash.ts";
 import { procLib } from "./proc_lib.ts";
 import { dictionaryFunctions } from "./process/dictionary.ts";
 import { flagFunctions } from "./process/flags.ts";
@@ -13,6 +14,7 @@ import { timerFunctions } from "./process/timers.ts";
 import { waitingFunctions } from "./process/waiting.ts";
 import { supervisor } from "./supervisor/module.ts";
 import { sys } from "./sys/module.ts";
+import { systemFunctions } from "./system_info.ts";
 import { timer } from "./timer.ts";
 
 const erlang = builtinModule(
@@ -27,6 +29,8 @@ const erlang = builtinModule(
   infoFunctions,
   timerFunctions,
   waitingFunctions,
+  hashFunctions,
+  systemFunctions,
 );
 
 export const otpModules: readonly LibraryModule[] = [erlang, procLib, sys, timer, gen, genServer, supervisor];

@@ -1,0 +1,87 @@
+/** What a node can say of itself: `system_info`, `statistics` and `memory`. */
+import { badarg, notAvailable } from "../runtime/errors.ts";
+import type { ModuleBuilder } from "../runtime/native.ts";
+import * as t from "../runtime/params.ts";
+import type { Process } from "../runtime/process.ts";
+import { apply } from "../runtime/stack.ts";
+import {
+  alias,
+  Atom,
+  atom,
+  charlist,
+  keyword,
+  keywordGet,
+  list,
+  toArray,
+  type Result,
+  type Term,
+} from "../runtime/terms.ts";
+import { memory } from "./process/memory.ts";
+
+type Facts = Readonly<Record<string, (p: Process) => Result>>;
+
+const fromSystem = (name: string) => (p: Process) => apply(p, alias("System"), atom(name), []);
+const sum = (p: Process, measure: (each: Process) => number): number =>
+  p.node.processes().reduce((total, each) => total + measure(each), 0);
+
+const INFO: Facts = {
+  process_count: (p) => p.node.processes().length,
+  schedulers: fromSystem("schedulers"),
+  schedulers_online: fromSystem("schedulers_online"),
+  logical_processors: fromSystem("schedulers"),
+  logical_processors_available: fromSystem("schedulers"),
+  logical_processors_online: fromSystem("schedulers"),
+  otp_release: (p) => charlist(fromSystem("otp_release")(p) as string),
+  wordsize: () => 8,
+};
+
+const lastReadings = (): Map<string, number> => new Map();
+
+/** `{total, since_last_asked}`. */
+function counter(name: string, read: (p: Process) => number): (p: Process) => Term {
+  return (p) => {
+    const readings = p.node.state(lastReadings);
+    const last = readings.get(name) ?? 0;
+    const total = Math.max(last, Math.floor(read(p)));
+    readings.set(name, total);
+    return [total, total - last];
+  };
+}
+
+const runQueue = (p: Process): number => sum(p, ({ status }) => Number(status === "runnable"));
+
+const STATISTICS: Facts = {
+  wall_clock: counter("wall_clock", (p) => p.runtime.clock.now / 1000),
+  run_queue: runQueue,
+  total_run_queue_lengths: runQueue,
+  total_active_tasks: (p) => runQueue(p) + 1,
+};
+
+function lookUp(p: Process, facts: Facts, name: string, item: Term): Result {
+  if (!(item instanceof Atom)) throw badarg(1, `invalid ${name} item`);
+  if (!Object.hasOwn(facts, item.name)) throw notAvailable(`:erlang.${name}(:${item.name})`);
+  return facts[item.name]!(p);
+}
+
+/** Only processes are measured, and those by estimate. */
+function memoryUse(p: Process): Term {
+  const processes = sum(p, memory);
+  return keyword({ total: processes, processes, processes_used: processes });
+}
+
+function memoryOf(use: Term, kind: Term): Term {
+  if (!(kind instanceof Atom)) throw badarg(1, "invalid memory type option");
+  const bytes = keywordGet(use, kind);
+  if (bytes === undefined) throw notAvailable(`:erlang.memory(:${kind.name})`);
+  return bytes;
+}
+
+export function systemFunctions(m: ModuleBuilder): void {
+  m.def("system_info", [t.any], (p, item) => lookUp(p, INFO, "system_info", item));
+  m.def("statistics", [t.any], (p, item) => lookUp(p, STATISTICS, "statistics", item));
+  m.def("memory", [], memoryUse);
+  m.def("memory", [t.any], (p, wanted) => {
+    const [use, kinds] = [memoryUse(p), toArray(wanted)];
+    return kinds === undefined ? memoryOf(use, wanted) : list(kinds.map((kind) => [kind, memoryOf(use, kind)]));
+  });
+}
