@@ -151,8 +151,10 @@ describe("properties", () => {
     fc.assert(
       fc.property(fc.oneof(soup, soup, fc.string({ unit: "binary" })), (source) => {
         const result = tryParse(source, options);
-        if (!(result instanceof SyntaxFailure)) return typeof astToString(result) === "string";
-        return result.at.line <= source.split("\n").length && result.at.column >= 1 && result.before !== "";
+        const sound = result instanceof SyntaxFailure
+          ? result.at.line <= source.split("\n").length && result.at.column >= 1 && result.before !== ""
+          : typeof astToString(result) === "string";
+        expect(sound).toBe(true);
       }),
       { ...seeded, numRuns: 5000 },
     );

@@ -35,32 +35,35 @@ function* valueText(p: Process, value: Term, column: number): Blocking<Binary> {
   );
 }
 
-/** The lines that explain an `ExUnit.AssertionError`, each ended by a line break. */
+/** The message of an `ExUnit.AssertionError`. As in ExUnit, a part's further lines keep the report's margin. */
 export function* formatAssertion(p: Process, error: TermMap): Blocking<Binary> {
-  const [message, doctest, expr, args, left, right, context] = [
-    "message",
-    "doctest",
-    "expr",
-    "args",
-    "left",
-    "right",
-    "context",
-  ].map((name) => (error.field(name) === NO_VALUE ? undefined : error.field(name)));
+  return (yield* assertionParts(p, error)).map((part) => part.replace(/\n(?=.)/g, `\n${MARGIN}`)).join("");
+}
+
+/** The parts that explain a failed assertion, each ended by a line break. */
+function* assertionParts(p: Process, error: TermMap): Blocking<Binary[]> {
+  const field = (name: string): Term | undefined => (error.field(name) === NO_VALUE ? undefined : error.field(name));
+  const [message, doctest, expr, args] = ["message", "doctest", "expr", "args"].map(field);
+  const [left, right, context] = ["left", "right", "context"].map(field);
   const column = right === undefined ? "code: ".length : "right: ".length;
-  const labelled = (label: string, text: Binary): Binary => `${`${label}:`.padEnd(column)}${text}\n`;
-  let text = message === undefined ? "" : `${typeof message === "string" ? message : inspectPlain(message)}\n`;
-  if (typeof doctest === "string") text += `doctest:\n  ${hang(doctest, 2)}\n`;
-  if (expr !== undefined) text += labelled("code", hang(typeof expr === "string" ? expr : astToString(expr), column));
-  if (args !== undefined) {
-    text += "arguments:\n\n";
-    for (const [i, arg] of (toArray(args) ?? []).entries())
-      text += `    # ${i + 1}\n    ${yield* valueText(p, arg, 4)}\n\n`;
-  }
-  if (isTagged(context, atom("mailbox"), 3)) return text + (yield* mailboxText(p, left!, toArray(context[2]) ?? []));
+  const parts: Binary[] = [];
+  const labelled = (label: string, text: Binary): void => void parts.push(`${`${label}:`.padEnd(column)}${text}\n`);
+  if (message !== undefined) parts.push(`${typeof message === "string" ? message : inspectPlain(message)}\n`);
+  if (typeof doctest === "string") parts.push(`doctest:\n  ${hang(doctest, 2)}\n`);
+  if (expr !== undefined) labelled("code", hang(typeof expr === "string" ? expr : astToString(expr), column));
+  if (args !== undefined) parts.push(yield* argumentsText(p, toArray(args) ?? []));
+  if (isTagged(context, atom("mailbox"), 3)) return [...parts, yield* mailboxText(p, left!, toArray(context[2]) ?? [])];
   if (left !== undefined) {
-    text += labelled("left", isTuple(context) ? hang(astToString(left), column) : yield* valueText(p, left, column));
+    labelled("left", isTuple(context) ? hang(astToString(left), column) : yield* valueText(p, left, column));
   }
-  return right === undefined ? text : text + labelled("right", yield* valueText(p, right, column));
+  if (right !== undefined) labelled("right", yield* valueText(p, right, column));
+  return parts;
+}
+
+function* argumentsText(p: Process, args: readonly Term[]): Blocking<Binary> {
+  let text = "arguments:\n\n";
+  for (const [i, arg] of args.entries()) text += `    # ${i + 1}\n    ${yield* valueText(p, arg, 4)}\n\n`;
+  return text;
 }
 
 function* mailboxText(p: Process, pattern: Term, newestFirst: readonly Term[]): Blocking<Binary> {
@@ -97,7 +100,7 @@ function* failuresText(p: Process, failures: Term, test?: TermMap): Blocking<Bin
   let text = "";
   for (const [kind, reason, trace] of toArray(failures) as Tuple[]) {
     if (structName(reason) === alias("ExUnit.AssertionError")) {
-      text += (yield* formatAssertion(p, reason as TermMap)) + (yield* traceText(p, trace!, test));
+      text += (yield* assertionParts(p, reason as TermMap)).join("") + (yield* traceText(p, trace!, test));
       continue;
     }
     const [blamed, shortened] = (apply(p, EXCEPTION, atom("blame"), [kind!, reason!, trace ?? EMPTY]) ??
