@@ -6,8 +6,25 @@ import { Float, isNumber, toDouble } from "../../../../runtime/terms.ts";
 const real = t.param("not a number", (term) => (isNumber(term) ? float(toDouble(term)).value : undefined));
 
 const SHARED_WITH_JAVASCRIPT = [
-  "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh",
-  "exp", "log", "log2", "log10", "sqrt", "floor", "ceil",
+  "sin",
+  "cos",
+  "tan",
+  "asin",
+  "acos",
+  "atan",
+  "sinh",
+  "cosh",
+  "tanh",
+  "asinh",
+  "acosh",
+  "atanh",
+  "exp",
+  "log",
+  "log2",
+  "log10",
+  "sqrt",
+  "floor",
+  "ceil",
 ] as const;
 
 /** Below this the series for `erf` is the more exact, and from it on the continued fraction for `erfc`. */
