@@ -1,0 +1,153 @@
+/** The functions of `Enum` that make a new collection, item by item. Those shared with `Stream` are in stages.ts. */
+import { add } from "../../../../runtime/arithmetic.ts";
+import { badarg, functionClause } from "../../../../runtime/errors.ts";
+import type { ModuleBuilder } from "../../../../runtime/native.ts";
+import * as t from "../../../../runtime/params.ts";
+import type { Process } from "../../../../runtime/process.ts";
+import { call1, call2, type Blocking } from "../../../../runtime/stack.ts";
+import {
+  Cons,
+  EMPTY,
+  Fun,
+  isInteger,
+  isList,
+  isTuple,
+  list,
+  NIL,
+  truthy,
+  type Term,
+  type TermMap,
+} from "../../../../runtime/terms.ts";
+import { Collector } from "../collectable.ts";
+import { END, type Cursor } from "../cursor.ts";
+import { isPlainMap, read, reading, readyItems, toItems, withItems } from "../enumerate.ts";
+import { asSet, makeSet, withMembers } from "../set_struct.ts";
+
+export function* map(p: Process, items: Cursor, fun: Term): Blocking {
+  const start = new Cons(NIL, EMPTY);
+  for (let item, end = start; (item = items.next() ?? (yield)) !== END;) {
+    end = end.tail = new Cons(call1(p, fun, item) ?? (yield), EMPTY);
+  }
+  return start.tail;
+}
+
+/** The items whose test comes out as `wanted`. */
+export function* filter(p: Process, items: Cursor, fun: Term, wanted = true): Blocking {
+  const start = new Cons(NIL, EMPTY);
+  for (let item, end = start; (item = items.next() ?? (yield)) !== END;) {
+    if (truthy(call1(p, fun, item) ?? (yield)) === wanted) end = end.tail = new Cons(item, EMPTY);
+  }
+  return start.tail;
+}
+
+export function* splitWith(p: Process, items: Cursor, fun: Term): Blocking<[passed: Term, failed: Term]> {
+  const passed: Term[] = [];
+  const failed: Term[] = [];
+  for (let item; (item = items.next() ?? (yield)) !== END;) {
+    (truthy(call1(p, fun, item) ?? (yield)) ? passed : failed).push(item);
+  }
+  return [list(passed), list(failed)];
+}
+
+/** With no `fun`, each item is itself an enumerable. */
+export function* flatMap(p: Process, items: Cursor, fun?: Term): Blocking {
+  const start = new Cons(NIL, EMPTY);
+  for (let item, end = start; (item = items.next() ?? (yield)) !== END;) {
+    let inner: Term = fun === undefined ? item : (call1(p, fun, item) ?? (yield));
+    if (!isList(inner)) inner = list(yield* toItems(p, inner));
+    for (; inner instanceof Cons; inner = inner.tail) end = end.tail = new Cons(inner.head, EMPTY);
+    if (inner !== EMPTY) throw badarg();
+  }
+  return start.tail;
+}
+
+function* withIndex(p: Process, items: Cursor, offsetOrFun: Term): Blocking {
+  const fun = offsetOrFun instanceof Fun ? offsetOrFun : undefined;
+  const start = new Cons(NIL, EMPTY);
+  let index = fun === undefined ? offsetOrFun : 0;
+  for (let item, end = start; (item = items.next() ?? (yield)) !== END; index = add(index, 1)) {
+    end = end.tail = new Cons(fun === undefined ? [item, index] : (call2(p, fun, item, index) ?? (yield)), EMPTY);
+  }
+  return start.tail;
+}
+
+/** The leading items that pass, and the rest. */
+export function* splitWhile(p: Process, enumerable: Term, fun: Term): Blocking<[front: Term, rest: Term]> {
+  const front: Term[] = [];
+  if (isList(enumerable)) {
+    let rest: Term = enumerable;
+    for (; rest instanceof Cons && truthy(call1(p, fun, rest.head) ?? (yield)); rest = rest.tail) front.push(rest.head);
+    if (!isList(rest)) throw functionClause();
+    return [list(front), rest];
+  }
+  return yield* read({ p }, enumerable, function* (items) {
+    const rest: Term[] = [];
+    for (let item; (item = items.next() ?? (yield)) !== END;) {
+      (rest.length === 0 && truthy(call1(p, fun, item) ?? (yield)) ? front : rest).push(item);
+    }
+    return [list(front), list(rest)];
+  });
+}
+
+export function withPairs(target: TermMap, pairs: readonly Term[]): TermMap {
+  for (const pair of pairs) {
+    if (!isTuple(pair, 2)) throw badarg();
+    target = target.set(pair[0], pair[1]);
+  }
+  return target;
+}
+
+/** All the items, each through `fun` if there is one. */
+export function* mapped(p: Process, enumerable: Term, fun: Term | undefined): Blocking<readonly Term[]> {
+  if (fun === undefined) return yield* toItems(p, enumerable);
+  return readyItems(yield* read({ p }, enumerable, (items) => map(p, items, fun)))!;
+}
+
+function* into(p: Process, enumerable: Term, collectable: Term, fun?: Term): Blocking {
+  if (collectable === EMPTY) return list(yield* mapped(p, enumerable, fun));
+  if (isPlainMap(collectable)) return withPairs(collectable, yield* mapped(p, enumerable, fun));
+  const members = asSet(collectable);
+  if (members !== undefined) return makeSet(withMembers(members, yield* mapped(p, enumerable, fun)));
+
+  const collector = yield* Collector.open(p, collectable);
+  try {
+    yield* read({ p }, enumerable, function* (items) {
+      for (let item; (item = items.next() ?? (yield)) !== END;) {
+        yield* collector.add(p, fun === undefined ? item : (call1(p, fun, item) ?? (yield)));
+      }
+    });
+  } catch (thrown) {
+    yield* collector.finish(p, "halt");
+    throw thrown;
+  }
+  return yield* collector.finish(p, "done");
+}
+
+export function mapping(m: ModuleBuilder): void {
+  m.def("to_list", [t.any], (p, enumerable) => (isList(enumerable) ? enumerable : withItems(p, enumerable, list)));
+  reading(m, "map", [t.any], map);
+  reading(m, "filter", [t.any], (p, items, fun) => filter(p, items, fun, true));
+  reading(m, "reject", [t.any], (p, items, fun) => filter(p, items, fun, false));
+  reading(m, "split_with", [t.any], splitWith);
+  reading(m, "partition", [t.any], splitWith);
+  reading(m, "flat_map", [t.any], flatMap);
+  reading(m, "concat", [], (p, items) => flatMap(p, items));
+  m.blocking("concat", [t.any, t.any], function* (p, left, right) {
+    return list(yield* toItems(p, left), isList(right) ? right : list(yield* toItems(p, right)));
+  });
+  const offsetOrFun = t.param("", (term) => (isInteger(term) ? term : t.fun(2).read(term)));
+  reading(m, "with_index", [t.optional(offsetOrFun, 0)], withIndex);
+  reading(m, "map_intersperse", [t.any, t.any], function* (p, items, separator, fun) {
+    return list(
+      readyItems(yield* map(p, items, fun))!
+        .flatMap((item) => [separator, item])
+        .slice(1),
+    );
+  });
+  m.blocking("split_while", [t.any, t.any], splitWhile);
+  m.blocking("drop_while", [t.any, t.any], function* (p, enumerable, fun) {
+    return (yield* splitWhile(p, enumerable, fun))[1];
+  });
+  m.blocking("into", [t.any, t.any], (p, enumerable, collectable) => into(p, enumerable, collectable));
+  m.blocking("into", [t.any, t.any, t.any], into);
+}
