@@ -20,6 +20,8 @@ export interface Supervision {
   readonly strategy: "one_for_one" | "one_for_all" | "rest_for_one" | "simple_one_for_one";
   readonly maxRestarts: number;
   readonly maxSeconds: number;
+  /** When the restarts that count against the limit happened, in virtual seconds. Over the limit, it is giving up. */
+  readonly recentRestarts: readonly number[];
   /** In start order. */
   children(): readonly SupervisedChild[];
 }

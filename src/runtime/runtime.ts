@@ -36,6 +36,7 @@ export class Runtime {
   readonly processes = new Map<number, Process>();
   /** For the program's own randomness, which thus leaves the schedule as it is. */
   readonly random: Random;
+  readonly seed: number;
   private readonly states = new Map<unknown, unknown>();
   private nextPid = FIRST_PID;
   private lastId = 0;
@@ -45,6 +46,7 @@ export class Runtime {
     this.events = new Events(this.clock);
     this.scheduler = new Scheduler(this.clock, seed);
     this.modules = new Modules(library);
+    this.seed = seed;
     this.random = new Random(~seed);
   }
 
