@@ -1,0 +1,77 @@
+/** What compiled functions need in order to be suspended, resumed and named in stack traces. */
+import { asRaised, functionClause, type Raised } from "../../runtime/errors.ts";
+import type { Process } from "../../runtime/process.ts";
+import type { Frame } from "../../runtime/stack.ts";
+import type { Atom, Result, Term } from "../../runtime/terms.ts";
+
+/** One compiled function, as a stack trace names it. */
+export class Origin {
+  constructor(
+    readonly module: Atom,
+    readonly name: Atom,
+    readonly arity: number,
+    private readonly file: string,
+  ) {}
+
+  /**
+   * Adds this function to the trace of an error that reaches it. Line 0 means that it is there already. A negative
+   * line is that of a tail call: the BEAM has dropped such a frame, and we keep it only if the trace has no line yet.
+   */
+  trace(thrown: unknown, line: number): Raised {
+    const raised = asRaised(thrown);
+    if (line === 0 || (line < 0 && raised.located)) return raised;
+    return raised.leave(this.module, this.name, this.arity, this.file, Math.abs(line));
+  }
+
+  noClause(args: readonly Term[], line: number): Raised {
+    return functionClause().leave(this.module, this.name, args, this.file, line);
+  }
+}
+
+/** The rest of a function after one call, which either gave `value` or raised. */
+export type Continuation = (p: Process, saved: readonly Term[], value?: Term, raised?: Raised) => Result;
+
+/** A call that may suspend. Most never do, so the code that goes on from one is compiled on first need. */
+export class Site {
+  private compiled: Continuation | undefined = undefined;
+
+  constructor(
+    readonly origin: Origin,
+    readonly line: number,
+    /** Whether the call is inside a `try`. */
+    readonly guarded: boolean,
+    private readonly compile: () => Continuation,
+  ) {}
+
+  get continuation(): Continuation {
+    return (this.compiled ??= this.compile());
+  }
+
+  save(p: Process, variables: readonly Term[]): undefined {
+    return p.save(new SavedFrame(this, variables));
+  }
+}
+
+class SavedFrame implements Frame {
+  caller: Frame | undefined = undefined;
+
+  constructor(
+    private readonly site: Site,
+    private readonly variables: readonly Term[],
+  ) {}
+
+  get origin(): Origin {
+    return this.site.origin;
+  }
+
+  resume(p: Process, value: Term): Result {
+    return this.site.continuation(p, this.variables, value);
+  }
+
+  fail(p: Process, raised: Raised): Result | Raised {
+    const { site } = this;
+    return site.guarded
+      ? site.continuation(p, this.variables, undefined, raised)
+      : site.origin.trace(raised, site.line);
+  }
+}
