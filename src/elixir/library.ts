@@ -2,7 +2,7 @@
 import { otpModules } from "../otp/modules.ts";
 import type { Exports, LibraryModule } from "../runtime/modules.ts";
 import { Runtime, type RuntimeOptions } from "../runtime/runtime.ts";
-import type { Atom, Code } from "../runtime/terms.ts";
+import type { Atom } from "../runtime/terms.ts";
 import { collectionModules } from "./lib/collections/modules.ts";
 import { concurrencyModules } from "./lib/concurrency/modules.ts";
 import { coreModules } from "./lib/core/modules.ts";
@@ -10,6 +10,7 @@ import { reportingModules } from "./lib/reporting/modules.ts";
 import { serviceModules } from "./lib/services/modules.ts";
 import { toolingModules } from "./lib/tooling/modules.ts";
 import { textModules } from "./lib/text/modules.ts";
+import { withReflection } from "./module/reflection.ts";
 
 const MODULES: readonly LibraryModule[] = [
   ...otpModules,
@@ -23,22 +24,13 @@ const MODULES: readonly LibraryModule[] = [
 ];
 
 /** A module such as `:erlang` spans several areas, and each area declares its own share of it. */
-function merge(first: LibraryModule, second: LibraryModule): LibraryModule {
-  let merged: Map<Atom, ReadonlyMap<number, Code>> | undefined;
-  const exports = (): Exports => {
-    if (merged !== undefined) return merged;
-    merged = new Map(first.exports());
-    for (const [name, arities] of second.exports())
-      merged.set(name, new Map([...(merged.get(name) ?? []), ...arities]));
-    return merged;
-  };
-  return { name: first.name, exports };
+function assemble(name: Atom): LibraryModule {
+  let exports: Exports | undefined;
+  const shares = (): Exports[] => MODULES.filter((module) => module.name === name).map((module) => module.exports());
+  return { name, exports: () => (exports ??= withReflection(name, shares())) };
 }
 
-export const LIBRARY: ReadonlyMap<Atom, LibraryModule> = MODULES.reduce((library, module) => {
-  const known = library.get(module.name);
-  return library.set(module.name, known === undefined ? module : merge(known, module));
-}, new Map<Atom, LibraryModule>());
+export const LIBRARY: ReadonlyMap<Atom, LibraryModule> = new Map(MODULES.map(({ name }) => [name, assemble(name)]));
 
 export function createRuntime(options?: RuntimeOptions): Runtime {
   return new Runtime(LIBRARY, options);

@@ -1,11 +1,24 @@
 /** Macros written in TypeScript. As on the BEAM, a macro is an export named `MACRO-name` that gets the caller first. */
-import type { ModuleBuilder } from "../runtime/native.ts";
+import { blockingFun, type ModuleBuilder } from "../runtime/native.ts";
 import * as t from "../runtime/params.ts";
 import type { Process } from "../runtime/process.ts";
 import type { Blocking } from "../runtime/stack.ts";
-import { alias, Atom, atom, isTuple, keyword, list, Resource, TermMap, toArray, type Term } from "../runtime/terms.ts";
-import { argsOf, asVar, mapChildren, metaOf } from "./ast.ts";
-import type { Env } from "./expand/env.ts";
+import {
+  alias,
+  Atom,
+  atom,
+  EMPTY,
+  isTuple,
+  keyword,
+  list,
+  Resource,
+  TermMap,
+  toArray,
+  type Term,
+} from "../runtime/terms.ts";
+import { argsOf, asVar, local, mapChildren, metaOf } from "./ast.ts";
+import { TEMPLATE, type Env } from "./expand/env.ts";
+import { fromEnvStruct } from "./expand/env_struct.ts";
 import { parse } from "./syntax/parse.ts";
 
 type Params = readonly t.Param<unknown>[];
@@ -13,8 +26,8 @@ type Values<P extends Params> = { -readonly [I in keyof P]: P[I] extends t.Param
 
 /** The compiler's environment, from a `%Macro.Env{}` or from the bare resource that native macros are given. */
 export const envParam = t.param("not an environment", (term): Env | undefined => {
-  const held = term instanceof TermMap ? term.field("lexical_tracker") : term;
-  return held instanceof Resource ? (held.value as Env) : undefined;
+  if (term instanceof TermMap) return fromEnvStruct(term);
+  return term instanceof Resource ? (term.value as Env) : undefined;
 });
 
 export function defmacro<const P extends Params>(
@@ -36,7 +49,11 @@ export function blockingMacro<const P extends Params>(
   m.blocking(`MACRO-${name}`, [envParam, ...params] as Params, body as (p: Process, ...values: unknown[]) => Blocking);
 }
 
-const HYGIENIC = alias("Kernel.Template");
+/** Code that runs `body` on the values of `args`: the way for a native macro to leave work for when the program runs. */
+export function atRunTime(args: readonly Term[], body: (p: Process, ...values: Term[]) => Blocking): Term {
+  return [local(".", [blockingFun(args.length, body)]), EMPTY, list(args)];
+}
+
 const GENERATED = keyword({ generated: atom("true") });
 const templates = new WeakMap<TemplateStringsArray, Term>();
 
@@ -58,7 +75,7 @@ function prepare(ast: Term): Term {
   const segments = argsOf(ast, "__aliases__");
   if (segments?.every((each) => each instanceof Atom)) return alias(segments.map((each) => each.name).join("."));
   const name = asVar(ast)?.name;
-  if (name !== undefined) return [name, GENERATED, HYGIENIC];
+  if (name !== undefined) return [name, GENERATED, TEMPLATE];
   const prepared = mapChildren(ast, prepare);
   if (!isTuple(prepared, 3)) return prepared;
   // Positions in the template mean nothing to the learner; without them, a node takes the line of the macro's call.

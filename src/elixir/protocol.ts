@@ -1,4 +1,5 @@
 /** Protocol dispatch. The implementation of `P` for type `T` is the module `P.T`, whether native or the learner's. */
+import type { Raised } from "../runtime/errors.ts";
 import type { LibraryModule } from "../runtime/modules.ts";
 import { elixirModule, type ModuleBuilder } from "../runtime/native.ts";
 import * as t from "../runtime/params.ts";
@@ -8,6 +9,7 @@ import {
   alias,
   Atom,
   atom,
+  compare,
   Float,
   Fun,
   isBitstring,
@@ -24,19 +26,35 @@ import { exception, structName } from "./struct.ts";
 
 const IMPL = atom("__impl__");
 const ANY = alias("Any");
+const TYPE_NAMES = [
+  "List",
+  "BitString",
+  "Integer",
+  "Atom",
+  "Float",
+  "Tuple",
+  "Function",
+  "PID",
+  "Reference",
+  "Map",
+] as const;
+const TYPES = Object.fromEntries(TYPE_NAMES.map((name) => [name, alias(name)])) as Record<
+  (typeof TYPE_NAMES)[number],
+  Atom
+>;
 
 /** The name by which `defimpl ..., for:` knows a term's type. */
 export function typeOf(term: Term): Atom {
-  if (isList(term)) return alias("List");
-  if (isBitstring(term)) return alias("BitString");
-  if (isInteger(term)) return alias("Integer");
-  if (term instanceof Atom) return alias("Atom");
-  if (term instanceof Float) return alias("Float");
-  if (isTuple(term)) return alias("Tuple");
-  if (term instanceof Fun) return alias("Function");
-  if (term instanceof Pid) return alias("PID");
-  if (term instanceof Ref) return alias("Reference");
-  return structName(term) ?? alias("Map");
+  if (isList(term)) return TYPES.List;
+  if (isBitstring(term)) return TYPES.BitString;
+  if (isInteger(term)) return TYPES.Integer;
+  if (term instanceof Atom) return TYPES.Atom;
+  if (term instanceof Float) return TYPES.Float;
+  if (isTuple(term)) return TYPES.Tuple;
+  if (term instanceof Fun) return TYPES.Function;
+  if (term instanceof Pid) return TYPES.PID;
+  if (term instanceof Ref) return TYPES.Reference;
+  return structName(term) ?? TYPES.Map;
 }
 
 export function implName(protocol: Atom, type: Atom): Atom {
@@ -44,6 +62,9 @@ export function implName(protocol: Atom, type: Atom): Atom {
 }
 
 export class Protocol {
+  /** Spares each dispatch the joining of two names. */
+  private readonly implNames = new Map<Atom, Atom>();
+
   constructor(
     readonly name: Atom,
     private readonly fallbackToAny = false,
@@ -61,7 +82,7 @@ export class Protocol {
     return impl;
   }
 
-  undefinedFor(value: Term, description = ""): ReturnType<typeof exception> {
+  undefinedFor(value: Term, description = ""): Raised {
     return exception("Protocol.UndefinedError", { protocol: this.name, value, description });
   }
 
@@ -71,10 +92,12 @@ export class Protocol {
   }
 
   /** Gives a native module what `defprotocol` would, for functions of these arities. */
-  define(m: ModuleBuilder, functions: Readonly<Record<string, number>>): void {
-    const signatures = list(Object.entries(functions).map(([name, arity]) => [atom(name), arity]));
-    for (const [name, arity] of Object.entries(functions))
-      m.raw(name, arity, (p, ...args) => this.dispatch(p, name, args));
+  define(m: ModuleBuilder, functions: Readonly<Record<string, number | readonly number[]>>): void {
+    const all = Object.entries(functions).flatMap(([name, arities]) =>
+      [arities].flat().map((arity) => [name, arity] as const),
+    );
+    const signatures = list(all.map(([name, arity]): Term => [atom(name), arity]).sort(compare));
+    for (const [name, arity] of all) m.raw(name, arity, (p, ...args) => this.dispatch(p, name, args));
     m.def("impl_for", [t.any], (p, value) => this.implFor(p, value) ?? NIL);
     m.def("impl_for!", [t.any], (p, value) => this.requireImpl(p, value));
     m.pure("behaviour_info", [t.atom], (key) => (key.name === "callbacks" ? signatures : list([])));
@@ -92,7 +115,8 @@ export class Protocol {
   }
 
   private implOf(p: Process, type: Atom): Atom | undefined {
-    const module = implName(this.name, type);
+    let module = this.implNames.get(type);
+    if (module === undefined) this.implNames.set(type, (module = implName(this.name, type)));
     return p.runtime.modules.isExported(module, IMPL, 1) ? module : undefined;
   }
 }

@@ -1,5 +1,5 @@
 /** The lexical environment at one place in the source. Immutable: a scope ends by going back to an earlier one. */
-import { alias, TermMap, type Atom, type Term } from "../../runtime/terms.ts";
+import { alias, Atom, NIL, TermMap, type Term } from "../../runtime/terms.ts";
 
 /** One binding of a name. Binding the name again makes another. */
 export interface Variable {
@@ -25,7 +25,7 @@ export interface Env {
   readonly module: Atom | undefined;
   readonly function: readonly [name: Atom, arity: number] | undefined;
   readonly context: "match" | "guard" | undefined;
-  /** From the short name to the module. */
+  /** From the short name to the module; also from `{short name, counter}`, for an alias made inside a `quote`. */
   readonly aliases: TermMap;
   readonly requires: readonly Atom[];
   readonly imports: readonly Import[];
@@ -34,6 +34,14 @@ export interface Env {
 }
 
 export const KERNEL = alias("Kernel");
+
+/** The context of the variables in native macros' templates. */
+export const TEMPLATE = alias("Kernel.Template");
+
+/** Variables of one name are one variable only within one context. */
+export function variableKey(name: Atom, context: Term): string {
+  return context === NIL ? name.name : `${name.name} ${context instanceof Atom ? context.name : String(context)}`;
+}
 
 export function rootEnv(file: string): Env {
   return {

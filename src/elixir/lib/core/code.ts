@@ -1,0 +1,173 @@
+/** `Code` and `:code`: evaluating, and asking what is loaded. */
+import { functionClause } from "../../../runtime/errors.ts";
+import { elixirModule, erlangModule } from "../../../runtime/native.ts";
+import * as t from "../../../runtime/params.ts";
+import type { Process } from "../../../runtime/process.ts";
+import { apply, type Blocking } from "../../../runtime/stack.ts";
+import {
+  alias,
+  Atom,
+  atom,
+  bool,
+  EMPTY,
+  ERROR,
+  FALSE,
+  isTuple,
+  keywordGet,
+  list,
+  NIL,
+  OK,
+  TermMap,
+  toText,
+  type Term,
+} from "../../../runtime/terms.ts";
+import { evaluateQuoted } from "../../evaluate.ts";
+import { show } from "../../expand/diagnostics.ts";
+import { rootEnv, variableKey, type Env, type Variable } from "../../expand/env.ts";
+import { fromEnvStruct, toEnvStruct } from "../../expand/env_struct.ts";
+import { docsOf } from "../../module/docs.ts";
+import { argumentError } from "../../struct.ts";
+import { parse } from "../../syntax/parse.ts";
+import { chardataToBinary } from "../text/chars.ts";
+
+/** From a `%Macro.Env{}`, or from `file:` and `line:` options. */
+export function envFrom(given: Term): Env {
+  const [file, line] = [keywordGet(given, "file"), keywordGet(given, "line")];
+  const env = given instanceof TermMap ? fromEnvStruct(given) : undefined;
+  return (
+    env ?? { ...rootEnv(typeof file === "string" ? toText(file) : "nofile"), line: typeof line === "number" ? line : 1 }
+  );
+}
+
+/** Gives `{value, binding}`. */
+export function* evaluateWith(p: Process, ast: Term, binding: readonly Term[], env: Env): Blocking {
+  const variables = new Map<string, Variable>();
+  const bindings = new Map<string, Term>();
+  for (const entry of binding) {
+    if (!isTuple(entry, 2)) throw functionClause();
+    const [name, context] = isTuple(entry[0], 2) ? entry[0] : [entry[0], NIL];
+    if (!(name instanceof Atom)) throw functionClause();
+    variables.set(variableKey(name, context), { name, context, line: env.line, column: undefined, used: true });
+    bindings.set(variableKey(name, context), entry[1]);
+  }
+  const { value, context } = yield* evaluateQuoted(p, ast, {
+    env: { ...env, function: undefined, variables },
+    bindings,
+  });
+  const visible = [...context.env.variables].filter(([, each]) => each.context instanceof Atom);
+  return [
+    value,
+    list(
+      visible.map(([key, each]) => [
+        each.context === NIL ? each.name : [each.name, each.context],
+        context.bindings.get(key)!,
+      ]),
+    ),
+  ];
+}
+
+function evaluateString(p: Process, source: Term, binding: readonly Term[], env: Env): Blocking {
+  return evaluateWith(p, parse(toText(chardataToBinary(source)), { file: env.file, line: env.line }), binding, env);
+}
+
+/** Gives `[{module, bytecode}]` for the modules that `work` defines. There is no bytecode here, so that is empty. */
+function* modulesDefinedBy(p: Process, work: Blocking): Blocking {
+  const { modules } = p.runtime;
+  const own = (): Atom[] => modules.names().filter((name) => !modules.isLibrary(name));
+  const before = new Map(own().map((name) => [name, modules.exports(name)]));
+  yield* work;
+  return list(
+    own()
+      .filter((name) => before.get(name) !== modules.exports(name))
+      .map((name) => [name, ""]),
+  );
+}
+
+function* evaluateFile(p: Process, path: Term, relativeTo: Term): Blocking {
+  const full = relativeTo === NIL ? path : (apply(p, alias("Path"), atom("join"), [relativeTo, path]) ?? (yield));
+  const source = apply(p, alias("File"), atom("read!"), [full]) ?? (yield);
+  return yield* evaluateString(p, source, [], rootEnv(toText(chardataToBinary(path))));
+}
+
+/** The names of the files that have been required, or given on the command line. For `runtime.state`. */
+export const requiredFiles = (): Set<string> => new Set();
+
+const loaded = (p: Process, module: Atom): Term =>
+  p.runtime.modules.has(module) ? [atom("module"), module] : [ERROR, atom("nofile")];
+
+function mustBeLoaded(p: Process, module: Atom): Term {
+  if (!p.runtime.modules.has(module))
+    throw argumentError(`could not load module ${show(module)} due to reason :nofile`);
+  return module;
+}
+
+const compilerOptions = (): { current: TermMap } => ({
+  current: TermMap.of({ docs: bool(true), ignore_module_conflict: FALSE, warnings_as_errors: FALSE }),
+});
+
+export const codeModule = elixirModule("Code", (m) => {
+  const binding = t.optional(t.array, EMPTY);
+  const place = t.optional(t.any, EMPTY);
+  const directory = t.optional(t.any, NIL);
+  const file = t.optional(t.text, "nofile");
+  m.blocking("eval_string", [t.any, binding, place], (p, source, given, options) =>
+    evaluateString(p, source, given, envFrom(options)),
+  );
+  m.blocking("eval_quoted", [t.any, binding, place], (p, ast, given, options) =>
+    evaluateWith(p, ast, given, envFrom(options)),
+  );
+  m.blocking("eval_file", [t.binary, directory], evaluateFile);
+  m.def("env_for_eval", [t.any], (p, options) => toEnvStruct(p, envFrom(options)));
+  m.blocking("compile_string", [t.any, file], (p, source, name) =>
+    modulesDefinedBy(p, evaluateString(p, source, [], rootEnv(name))),
+  );
+  m.blocking("compile_quoted", [t.any, file], (p, ast, name) =>
+    modulesDefinedBy(p, evaluateWith(p, ast, [], rootEnv(name))),
+  );
+  for (const name of ["compile_file", "load_file", "require_file"]) {
+    m.blocking(name, [t.binary, directory], function* (p, path, relativeTo) {
+      const required = p.runtime.state(requiredFiles);
+      const key = toText(path).split("/").at(-1)!;
+      if (required.has(key) && name !== "compile_file") return NIL;
+      required.add(key);
+      return yield* modulesDefinedBy(p, evaluateFile(p, path, relativeTo));
+    });
+  }
+
+  for (const name of ["ensure_loaded", "ensure_compiled"]) {
+    m.def(name, [t.atom], loaded);
+    m.def(`${name}!`, [t.atom], mustBeLoaded);
+  }
+  for (const name of ["ensure_loaded?", "ensure_compiled?", "loaded?"])
+    m.def(name, [t.atom], (p, module) => bool(p.runtime.modules.has(module)));
+  m.def(
+    "fetch_docs",
+    [t.atom],
+    (p, module) =>
+      docsOf(p, module) ?? [ERROR, atom(p.runtime.modules.has(module) ? "chunk_not_found" : "module_not_found")],
+  );
+
+  m.def("compiler_options", [], (p) => p.runtime.state(compilerOptions).current);
+  m.def("get_compiler_option", [t.atom], (p, key) => p.runtime.state(compilerOptions).current.get(key) ?? NIL);
+  m.def("put_compiler_option", [t.atom, t.any], (p, key, value) => {
+    const options = p.runtime.state(compilerOptions);
+    options.current = options.current.set(key, value);
+    return OK;
+  });
+  m.def("compiler_options", [t.array], (p, changes) => {
+    const options = p.runtime.state(compilerOptions);
+    const pairs = changes.filter((each) => isTuple(each, 2));
+    const previous = TermMap.from(pairs.map(([key]) => [key, options.current.get(key) ?? NIL]));
+    options.current = TermMap.from([...options.current.entries(), ...pairs]);
+    return previous;
+  });
+});
+
+export const erlangCodeModule = erlangModule("code", (m) => {
+  m.def("ensure_loaded", [t.atom], loaded);
+  m.def("is_loaded", [t.atom], (p, module) => (p.runtime.modules.has(module) ? [atom("file"), EMPTY] : FALSE));
+  m.def("delete", [t.atom], (p, module) => bool(p.runtime.modules.unload(module)));
+  // Old code is garbage here once no process runs it, so a purge never has a process to kill.
+  m.pure("purge", [t.atom], () => FALSE);
+  m.pure("soft_purge", [t.atom], () => bool(true));
+});
