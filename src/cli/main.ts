@@ -1,0 +1,24 @@
+/** The `crash-course` command. */
+import { Command, InvalidArgumentError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { run, type RunOptions } from "./run.ts";
+
+function parseSeed(text: string): number {
+  if (!/^\d+$/.test(text) || !Number.isSafeInteger(Number(text)))
+    throw new InvalidArgumentError("A seed is a whole number, 0 or more.");
+  return Number(text);
+}
+
+const program = new Command("crash-course").description(manifest.description).version(manifest.version);
+
+program
+  .command("run")
+  .description("run Elixir files in order, in one runtime, and stop when the last one ends")
+  .argument("<file...>", "the .ex or .exs files")
+  .option("--seed <n>", "vary the schedule and the random numbers; one seed always gives one run", parseSeed, 0)
+  .option("--real-time", "use the real clock, in place of a virtual one that skips ahead", false)
+  .action((files: string[], options: RunOptions) => {
+    process.exitCode = run(files, options);
+  });
+
+program.parse();

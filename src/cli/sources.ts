@@ -1,0 +1,31 @@
+/** Reading source files as people's editors save them. */
+import { readFileSync } from "node:fs";
+import type { SourceFile } from "../elixir/script.ts";
+
+export class SourceError extends Error {}
+
+const PROBLEMS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission was denied",
+};
+
+export function readSource(name: string): SourceFile {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(name);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new SourceError(`cannot read ${name}: ${PROBLEMS[code] ?? message}`);
+  }
+  const mark = bytes.subarray(0, 2).toString("hex");
+  const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
+  try {
+    return { name, source: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
+  } catch {
+    const line = new TextDecoder(encoding).decode(bytes).split("\uFFFD")[0]!.split("\n").length;
+    throw new SourceError(
+      `cannot read ${name}: line ${line} is not valid ${encoding.toUpperCase()}. Save the file as UTF-8`,
+    );
+  }
+}

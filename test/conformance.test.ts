@@ -1,0 +1,22 @@
+// Each program under conformance/ must print exactly what real Elixir printed for it.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { run } from "./run.ts";
+
+const ROOT = join(import.meta.dirname, "conformance");
+
+// The seed changes only the schedule, so areas with little concurrency run under fewer.
+const SEQUENTIAL = new Set(["language", "stdlib", "errors", "programs"]);
+const seedsFor = (area: string) => Array.from({ length: SEQUENTIAL.has(area) ? 2 : 21 }, (_, seed) => seed);
+
+describe.each(readdirSync(ROOT))("%s", (area) => {
+  test.each(readdirSync(join(ROOT, area)).filter((name) => name.endsWith(".exs")))("%s", (name) => {
+    const source = readFileSync(join(ROOT, area, name), "utf8");
+    const expected = readFileSync(join(ROOT, area, name.replace(/\.exs$/, ".out")), "utf8");
+    for (const seed of seedsFor(area)) {
+      const { stdout, stderr, status } = run(source, { seed, name });
+      expect({ stdout, status }, `seed ${seed}\n${stderr}`).toEqual({ stdout: expected, status: 0 });
+    }
+  });
+});
