@@ -11,8 +11,21 @@ const GOLDEN_RATIO = 0x9e3779b9;
 const SHIFTS = [13, 8, 13, 12, 16, 5, 3, 10, 15];
 /** Each type's constant is this multiple of the golden ratio. */
 const TYPE = {
-  ...{ small: 1, empty: 2, atom: 3, bytes: 4, pid: 5, ref: 7, tuple: 9, negative: 10, positive: 11 },
-  ...{ float: 12, binary: 13, name: 14, bits: 15, map: 16, pairs: 19 },
+  small: 1,
+  empty: 2,
+  atom: 3,
+  bytes: 4,
+  pid: 5,
+  ref: 7,
+  tuple: 9,
+  negative: 10,
+  positive: 11,
+  float: 12,
+  binary: 13,
+  name: 14,
+  bits: 15,
+  map: 16,
+  pairs: 19,
 };
 const EMPTY_LIST_ALONE = 3468870702;
 

@@ -41,7 +41,7 @@ function readPlan(answer: Term): Plan | Invalid | undefined {
 const specAnswer = (spec: ChildSpec | undefined): Term =>
   spec === undefined ? [ERROR, a.not_found] : [OK, TermMap.of(specTerms(spec))];
 
-class Supervisor extends SupervisorServer<OrderedChildren | Pool> {
+export class Supervisor extends SupervisorServer<OrderedChildren | Pool> {
   /** Under `:simple_one_for_one`, the one spec that every child is made from. */
   private template: ChildSpec | undefined = undefined;
 

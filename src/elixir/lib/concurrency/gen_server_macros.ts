@@ -4,9 +4,9 @@ import { elixirModule, type ModuleBuilder } from "../../../runtime/native.ts";
 import * as t from "../../../runtime/params.ts";
 import { apply } from "../../../runtime/stack.ts";
 import { alias, atom, fromText, NIL, truthy } from "../../../runtime/terms.ts";
+import { warn } from "../../expand/diagnostics.ts";
 import { blockingMacro, defmacro, quoted } from "../../macro.ts";
 import { childSpecDefinition } from "./child_spec_macro.ts";
-import { deprecated } from "./deprecation.ts";
 import { shown } from "./start_options.ts";
 
 export function genServerMacros(m: ModuleBuilder): void {
@@ -31,8 +31,9 @@ export function genServerMacros(m: ModuleBuilder): void {
   blockingMacro(m, "__before_compile__", [t.any], function* (p, env) {
     const module = env.module ?? NIL;
     if (truthy(apply(p, alias("Module"), atom("defines?"), [module, [atom("init"), 1]]) ?? (yield))) return NIL;
-    yield* deprecated(
+    warn(
       p,
+      env,
       `function init/1 required by behaviour GenServer is not implemented (in module ${shown(module)}).\n\n` +
         "Until you write one, the argument given to start_link becomes the state, as if you had written:\n\n" +
         "    def init(init_arg), do: {:ok, init_arg}\n",

@@ -24,7 +24,7 @@ function isCrash(reason: Term): reason is readonly [Term, Term] {
 }
 
 /** The banner and the stack trace. */
-function* failure(p: Process, report: TermMap): Blocking<Binary> {
+export function* failure(p: Process, report: TermMap): Blocking<Binary> {
   const [kind, stacktrace] = [t.atom.read(report.field("kind")!)!.name, report.field("stacktrace")!];
   const reason = kind === "throw" ? [atom("nocatch"), report.field("reason")!] : report.field("reason")!;
   if (kind === "error") return (yield* formatRaised(p, Raised.withTrace("error", reason, stacktrace))).trimEnd();
@@ -32,12 +32,12 @@ function* failure(p: Process, report: TermMap): Blocking<Binary> {
   return `** (stop) ${yield* formatExit(p, reason)}${yield* stacktraceText(p, stacktrace)}`;
 }
 
-function* labelLine(p: Process, report: TermMap): Blocking<Binary> {
+export function* labelLine(p: Process, report: TermMap): Blocking<Binary> {
   const label = report.field("label");
   return label === undefined ? "" : `\nProcess Label: ${yield* inspect(p, label)}`;
 }
 
-function* clientLines(p: Process, client: Term | undefined): Blocking<Binary> {
+export function* clientLines(p: Process, client: Term | undefined): Blocking<Binary> {
   if (!(client instanceof Pid)) return "";
   const { process } = client;
   if (process === undefined) return `\nClient ${yield* inspect(p, client)} is dead`;
@@ -47,7 +47,7 @@ function* clientLines(p: Process, client: Term | undefined): Blocking<Binary> {
 
 type Show = (field: string) => Blocking<Binary>;
 
-function wording(
+export function wording(
   m: ModuleBuilder,
   kind: string,
   words: (p: Process, report: TermMap, show: Show) => Blocking<Binary>,
