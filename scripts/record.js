@@ -13,7 +13,7 @@ if (files.length === 0 || !files.every((file) => file.endsWith(".exs"))) {
 }
 
 for (const file of files) {
-  const args = ["-e", LOG_TO_STDERR, basename(file)];
+  const args = ["-e", LOG_TO_STDERR, "-r", basename(file)];
   const { error, status, stdout, stderr } = spawnSync("elixir", args, {
     cwd: dirname(file),
     input: "",

@@ -185,6 +185,13 @@ export function findOperator(module: Atom, name: Atom, arity: number): Operator 
   return BY_NAME.get(`${module.name}.${name.name}/${arity}`);
 }
 
+/** The name in `:erlang` of an operator of `Kernel` or `Bitwise`: a capture of one is a capture of that. */
+export function erlangName(module: Atom, name: Atom, arity: number): Atom | undefined {
+  const run = findOperator(module, name, arity)?.run;
+  const builtin = OPERATORS.find((each) => each.module === ERLANG && each.run === run);
+  return builtin && atom(builtin.name);
+}
+
 /** These need their process or skip an operand, so they are not in the table; guards may use them all the same. */
 const OTHER_GUARDS = new Set(["self/0", "node/0", "node/1", "andalso/2", "orelse/2"]);
 

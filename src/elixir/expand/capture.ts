@@ -3,7 +3,7 @@ import type { Blocking } from "../../runtime/stack.ts";
 import { Atom, atom, EMPTY, isList, isTuple, keyword, list, NIL, type Term } from "../../runtime/terms.ts";
 import { argsOf, asRemote, asVar, local, mapChildren, type Call } from "../ast.ts";
 import { literal, remoteCall, type Expr } from "../core.ts";
-import { ERLANG } from "../operators.ts";
+import { ERLANG, erlangName } from "../operators.ts";
 import { noteLocal, remoteMacro, superName } from "./calls.ts";
 import { showCode } from "./diagnostics.ts";
 import { expand } from "./expression.ts";
@@ -102,14 +102,19 @@ function* captureByName(s: Scope, named: Term, arity: number): Blocking<Expr | u
       );
     }
     const isMacro = remoteMacro(s, remote.meta, module, remote.name, arity) !== undefined;
-    return isMacro ? undefined : literal(s.p.runtime.modules.capture(module, remote.name, arity));
+    return isMacro ? undefined : external(s, module, remote.name, arity);
   }
   const { name, meta } = asVar(named)!;
   if (name.name === "super") return { type: "localCapture", name: superName(s, arity), arity };
   if (name.name === "{}" || name.name === "<<>>") return undefined;
   const meaning = resolveLocal(s.p, s.here, meta, name, arity);
-  if (meaning instanceof Atom) return literal(s.p.runtime.modules.capture(meaning, name, arity));
+  if (meaning instanceof Atom) return external(s, meaning, name, arity);
   if (meaning !== undefined) return undefined;
   noteLocal(s, name, arity);
   return { type: "localCapture", name, arity };
+}
+
+function external(s: Scope, module: Atom, name: Atom, arity: number): Expr {
+  const builtin = erlangName(module, name, arity);
+  return literal(s.p.runtime.modules.capture(builtin ? ERLANG : module, builtin ?? name, arity));
 }
