@@ -3,7 +3,16 @@ import { accessModule } from "./access.ts";
 import { collectableModules } from "./collectable.ts";
 import { enumModule } from "./enum.ts";
 import { enumerableModules } from "./enumerable.ts";
+import { arrayModule } from "./erlang/array.ts";
+import { gbTreesModule } from "./erlang/gb_trees.ts";
+import { listsModule } from "./erlang/lists.ts";
+import { mapsModule } from "./erlang/maps.ts";
+import { orddictModule } from "./erlang/orddict.ts";
+import { proplistsModule } from "./erlang/proplists.ts";
+import { queueModule } from "./erlang/queue.ts";
 import { randModule } from "./erlang/rand.ts";
+import { randomModule } from "./erlang/random.ts";
+import { setModules } from "./erlang/sets.ts";
 import { keywordModule } from "./keyword.ts";
 import { listModule } from "./list.ts";
 import { mapModule } from "./map.ts";
@@ -24,5 +33,14 @@ export const collectionModules: readonly LibraryModule[] = [
   ...collectableModules,
   ...enumerableModules,
   ...streamModules,
+  arrayModule,
+  gbTreesModule,
+  listsModule,
+  mapsModule,
+  orddictModule,
+  proplistsModule,
+  queueModule,
   randModule,
+  randomModule,
+  ...setModules,
 ];
