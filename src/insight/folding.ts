@@ -1,0 +1,64 @@
+/** Chooses what to draw. Laying out a diagram takes the page about a second for 200 nodes, so crowds are folded. */
+import { hashText } from "../runtime/terms.ts";
+import type { Branch } from "./forest.ts";
+import type { NodeKey } from "./views.ts";
+import { kindOf } from "./wording.ts";
+
+/** Siblings of one kind are all drawn up to this many. Of more, only the first few are. */
+const MOST_ALIKE = 16;
+const FIRST_FEW = 6;
+const MOST_SIBLINGS = 32;
+const MOST_NODES = 100;
+
+export interface Group {
+  readonly key: NodeKey;
+  readonly parent: Branch | undefined;
+  readonly name: string;
+  readonly members: readonly Branch[];
+}
+
+/** Level by level, so that the top of a vast tree is what gets drawn. */
+export function fold(roots: readonly Branch[]): (Branch | Group)[] {
+  const drawn = [...groupBy(roots, ({ process }) => process!.node.number)].flatMap(([host, tops]) =>
+    foldSiblings(tops, MOST_SIBLINGS, `h${host}`),
+  );
+  for (const each of drawn) {
+    if ("members" in each) continue;
+    drawn.push(...foldSiblings(each.branches, Math.min(MOST_SIBLINGS, MOST_NODES - drawn.length), each.key));
+  }
+  return drawn;
+}
+
+function foldSiblings(siblings: readonly Branch[], room: number, scope: string): (Branch | Group)[] {
+  if (siblings.length <= Math.min(room, MOST_ALIKE)) return [...siblings];
+  const byKind = groupBy(siblings, ({ process }) => (process === undefined ? "not running" : kindOf(process)));
+
+  const group = (name: string, members: readonly Branch[]): Group => {
+    const key = `${scope}_g${(hashText(name) >>> 0).toString(36)}`;
+    return { key, parent: members[0]!.parent, name, members };
+  };
+  const singles = new Set<Branch>();
+  const groups: Group[] = [];
+  let others: Branch[] = [];
+  for (const [kind, alike] of byKind) {
+    const shown = alike.length > MOST_ALIKE ? FIRST_FEW : alike.length;
+    if (singles.size + groups.length + shown >= room) {
+      others = others.concat(alike);
+      continue;
+    }
+    for (const sibling of alike.slice(0, shown)) singles.add(sibling);
+    if (shown < alike.length) groups.push(group(kind, alike.slice(shown)));
+  }
+  if (others.length > 0) groups.push(group(byKind.size === 1 ? [...byKind.keys()][0]! : "others", others));
+  return [...siblings.filter((sibling) => singles.has(sibling)), ...groups];
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy<Key>(branches: readonly Branch[], keyOf: (branch: Branch) => Key): Map<Key, Branch[]> {
+  const groups = new Map<Key, Branch[]>();
+  for (const branch of branches) {
+    const key = keyOf(branch);
+    if (!groups.get(key)?.push(branch)) groups.set(key, [branch]);
+  }
+  return groups;
+}
