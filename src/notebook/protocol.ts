@@ -1,6 +1,7 @@
 /**
  * All that the page and the engine say to each other. The page starts the worker and posts it one message, with a
  * `MessagePort` as its first transferable. From then on `Request`s go down that port and `Update`s come back.
+ * To restart the runtime, the page replaces the worker, which works even on one that no longer answers.
  */
 import type { InspectorView, Moment, NodeKey, TreeView } from "../insight/views.ts";
 
@@ -15,8 +16,6 @@ export type Request =
   | { readonly type: "stop" }
   /** Stops a cell's processes, and drops its bindings and output: for Reset, or for a deleted cell. */
   | { readonly type: "forget"; readonly cell: CellId }
-  /** A fresh runtime. The answer is `restarted`. */
-  | { readonly type: "restart" }
   /** Whether running a cell again leaves the processes of its last run alone, as Livebook does. */
   | { readonly type: "keep_processes"; readonly keep: boolean }
   /** While the page is hidden, the clock stands still. */
@@ -35,8 +34,8 @@ export type Request =
   /** The answer is `acted`. */
   | { readonly type: "act"; readonly key: NodeKey; readonly action: Action }
   | { readonly type: "act_on_host"; readonly host: string; readonly action: "kill" | "cut_off" | "heal" }
-  /** Stops the cell's processes, or the process that holds a name, with no harm to what is linked to them. */
-  | { readonly type: "clear"; readonly cell: CellId; readonly pid: string }
+  /** Frees the name that the process at `key` holds, so that `cell` can run again. */
+  | { readonly type: "clear"; readonly cell: CellId; readonly key: NodeKey }
   | { readonly type: "ping" };
 
 /** `reason` and `message` are Elixir source, which sees the bindings of the cells that have run. */
@@ -50,8 +49,6 @@ export type Action =
 export type Update =
   /** The first update of a worker. */
   | { readonly type: "ready" }
-  /** Everything shown of the old runtime is void. Cells are as if never run. */
-  | { readonly type: "restarted" }
   | { readonly type: "pong" }
   | Frame
   | { readonly type: "check"; readonly cell: CellId; readonly result: CheckView }

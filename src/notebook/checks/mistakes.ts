@@ -1,0 +1,49 @@
+/** The usual mistakes, known by the errors that they cause. */
+
+type Advice = string | ((...groups: string[]) => string);
+
+/** The first that matches wins, so causes come before their consequences. */
+const MISTAKES: readonly (readonly [RegExp, Advice])[] = [
+  [
+    /no handle_(call|cast)\/(\d) clause was provided/,
+    (kind, arity) =>
+      `The server got a ${kind}, but has no \`handle_${kind}/${arity}\`. A call goes to \`handle_call/3\`, and a cast to \`handle_cast/2\`. Count the arguments too.`,
+  ],
+  [
+    /no function clause matching in [\w.]+\.(handle_\w+\/\d|init\/1)/,
+    (callback) => `No clause of \`${callback}\` matches. Compare its patterns with what it was given.`,
+  ],
+  [
+    /bad[ _]return[ _]value/,
+    "A callback returned the wrong shape. `init/1` returns `{:ok, state}`, `handle_call/3` returns `{:reply, answer, state}`, and `handle_cast/2` and `handle_info/2` return `{:noreply, state}`.",
+  ],
+  [
+    /attempted to call itself/,
+    "A server cannot call itself: it would wait for an answer that only it can give. Inside a callback, use the state that you were handed.",
+  ],
+  [
+    /more than one child specification has the id/i,
+    "Each child of a supervisor needs an id of its own. `Supervisor.child_spec({Module, argument}, id: ...)` sets one.",
+  ],
+  [
+    /\(module ([\w.]+) is not available\)/,
+    (module) => `There is no module \`${module}\`. Define it in this cell, and check how it is spelt.`,
+  ],
+  [
+    /function ([\w.]+\.\w+[?!]?\/\d+) is undefined or private/,
+    (name) => `There is no public \`${name}\`. Check its name and its number of arguments, and that it is a \`def\`.`,
+  ],
+  [/already[ _]started/, "That name is taken. A name belongs to one process at a time."],
+  [
+    /\(EXIT\) time out/,
+    "The caller waited five seconds for an answer. `handle_call/3` must return `{:reply, answer, state}`, and no callback may block for long.",
+  ],
+];
+
+export function usualMistake(happened: string): string | undefined {
+  for (const [pattern, advice] of MISTAKES) {
+    const match = pattern.exec(happened);
+    if (match !== null) return typeof advice === "string" ? advice : advice(...match.slice(1));
+  }
+  return undefined;
+}

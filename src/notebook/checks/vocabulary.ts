@@ -1,0 +1,60 @@
+/** The functions in which a lesson writes its checks. docs/writing-lessons.md describes them. */
+import { line } from "../../insight/wording.ts";
+import type { LibraryModule } from "../../runtime/modules.ts";
+import { elixirModule } from "../../runtime/native.ts";
+import * as t from "../../runtime/params.ts";
+import type { Process } from "../../runtime/process.ts";
+import { sleep } from "../../runtime/receive.ts";
+import type { Blocking } from "../../runtime/stack.ts";
+import { equals, fromText, isTagged, NIL, OK, Pid, toText, truthy, type Term } from "../../runtime/terms.ts";
+import { code } from "../notices.ts";
+
+export interface Step {
+  readonly did: string;
+  readonly expected: string;
+  /** For a failure that brings no hint of its own. */
+  readonly hint: string | undefined;
+}
+
+export interface Examiner {
+  begin(step: Step): void;
+  /** `value` is what was got, if that was the trouble. */
+  reject(happened: string, hint: string | undefined, value?: Term): void;
+  stopProcesses(): void;
+  /** What has been written to standard output since the step began. */
+  printed(): string;
+}
+
+const hint = t.optional(
+  t.param("not a hint", (term) => (term === NIL ? "" : typeof term === "string" ? toText(term) : undefined)),
+  NIL,
+);
+
+export function vocabulary(examiner: Examiner): LibraryModule {
+  /** Never returns, so no `rescue` in a check can swallow a verdict. */
+  function* fail(p: Process, happened: string, advice: string, value?: Term): Blocking {
+    examiner.reject(happened, advice || undefined, value);
+    yield* sleep(p, Infinity);
+    return NIL;
+  }
+  const got = (p: Process, value: Term, advice: string): Blocking =>
+    fail(p, `Got ${code(line(value, p.runtime, 200))}.`, advice, value);
+
+  return elixirModule("CrashCourse.Check", (m) => {
+    m.pure("step", [t.text, t.text, hint], (did, expected, advice) => {
+      examiner.begin({ did, expected, hint: advice || undefined });
+      return OK;
+    });
+    m.blocking("same", [t.any, t.any, hint], function* (p, actual, wanted, advice) {
+      return equals(actual, wanted) ? actual : yield* got(p, actual, advice);
+    });
+    m.blocking("started", [t.any, hint], function* (p, result, advice) {
+      return isTagged(result, OK, 2) && result[1] instanceof Pid ? result[1] : yield* got(p, result, advice);
+    });
+    m.blocking("verify", [t.any, t.text, hint], function* (p, condition, happened, advice) {
+      return truthy(condition) ? condition : yield* fail(p, happened, advice);
+    });
+    m.pure("stop_processes", [], () => (examiner.stopProcesses(), OK));
+    m.pure("printed", [], () => fromText(examiner.printed()));
+  });
+}

@@ -1,0 +1,67 @@
+/**
+ * The process that runs cells. There is one for the whole notebook, as in Livebook and `iex`: `self()` is the same
+ * in every cell, and a `start_link` in any of them links to it. Bindings are kept outside it, so they outlive it.
+ */
+import { demonitor } from "../runtime/monitors.ts";
+import { blockingFun } from "../runtime/native.ts";
+import type { Process } from "../runtime/process.ts";
+import { wait } from "../runtime/receive.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import type { Blocking } from "../runtime/stack.ts";
+import type { Pid, Ref } from "../runtime/terms.ts";
+
+/** It must catch whatever it raises. */
+export type Job = (p: Process) => Blocking<void>;
+
+export class Evaluator {
+  /** The latest, which may be dead. The next job then starts another. */
+  process: Process | undefined;
+  private job: Job | undefined;
+  /** As they were when the job began. */
+  private groupLeader: Pid | undefined;
+  private monitors = new Set<Ref>();
+  private readonly loop = blockingFun(0, (p) => this.serve(p));
+
+  constructor(private readonly runtime: Runtime) {}
+
+  get isBusy(): boolean {
+    return this.job !== undefined && this.process!.alive;
+  }
+
+  /** Whatever the job spawns belongs to `owner`. */
+  start(owner: string, job: Job): Process {
+    const p = this.process?.alive ? this.process : (this.process = this.runtime.spawn(undefined, this.loop));
+    p.owner = owner;
+    this.job = job;
+    this.groupLeader = p.groupLeader;
+    this.monitors = new Set(p.monitors?.keys());
+    this.runtime.scheduler.wake(p);
+    return p;
+  }
+
+  /**
+   * Abandons the job by dropping its frames, which no `try` can resist. Killing the process would do that too, but
+   * would take along every server that earlier cells linked, and their tables and mail.
+   */
+  interrupt(): void {
+    if (!this.isBusy) return;
+    const p = this.process!;
+    this.job = undefined;
+    while (p.pop() !== undefined);
+    p.defer(this.loop.code, this.loop, []);
+    if (typeof p.timeout === "object") this.runtime.clock.cancel(p.timeout);
+    p.timeout = undefined;
+    p.groupLeader = this.groupLeader;
+    for (const ref of p.monitors?.keys() ?? []) if (!this.monitors.has(ref)) demonitor(p, ref);
+    this.runtime.scheduler.wake(p);
+  }
+
+  private *serve(p: Process): Blocking {
+    for (;;) {
+      if (this.job !== undefined) yield* this.job(p);
+      this.job = undefined;
+      wait(p, Infinity);
+      yield;
+    }
+  }
+}

@@ -1,0 +1,268 @@
+/** One runtime and the cells that run in it. It knows nothing of the wall clock or the page. */
+import { evaluate, type Context } from "../elixir/evaluate.ts";
+import { terminal } from "../elixir/lib/reporting/ansi.ts";
+import { formatExit } from "../elixir/lib/reporting/exception.ts";
+import { inspect } from "../elixir/lib/reporting/inspect.ts";
+import { createRuntime } from "../elixir/library.ts";
+import { Observer } from "../insight/observer.ts";
+import { seatOf, subtree, topOf } from "../insight/places.ts";
+import { line } from "../insight/wording.ts";
+import { asRaised } from "../runtime/errors.ts";
+import type { KernelEvent } from "../runtime/events.ts";
+import type { Exports } from "../runtime/modules.ts";
+import type { Process } from "../runtime/process.ts";
+import type { Runtime, RuntimeOptions } from "../runtime/runtime.ts";
+import type { Blocking } from "../runtime/stack.ts";
+import { keyword, toText, TRUE, UNDEFINED, type Atom, type Term } from "../runtime/terms.ts";
+import { CellState } from "./cell_state.ts";
+import { DownfallWatch, type Autopsy } from "./downfall.ts";
+import { Evaluator } from "./evaluator.ts";
+import { describe, diagnose, holderIn } from "./failures.ts";
+import * as notices from "./notices.ts";
+import { Owners } from "./owners.ts";
+import type { CellId, CellView, NodeKey, Request } from "./protocol.ts";
+import { additionOf, contextFor, fileOf } from "./scope.ts";
+
+const RESULT_LAYOUT = keyword({ pretty: TRUE, width: 72 });
+
+interface Run {
+  readonly cell: CellState;
+  readonly source: string;
+  readonly above: readonly CellId[];
+  /** What the cell goes back to if it is taken out of the queue. */
+  readonly statusBefore: CellView["status"];
+}
+
+export class Workspace {
+  readonly runtime: Runtime;
+  readonly owners: Owners;
+  readonly observer: Observer;
+  /** Cells whose view has changed. Whoever shows them empties it. */
+  readonly changed = new Set<CellState>();
+  keepsProcesses = false;
+  private readonly cells = new Map<CellId, CellState>();
+  private readonly evaluator: Evaluator;
+  private readonly downfall: DownfallWatch;
+  private queue: Run[] = [];
+  private running: CellState | undefined;
+  private lastRun: CellState | undefined;
+
+  constructor(options: RuntimeOptions) {
+    this.runtime = createRuntime(options);
+    this.runtime.state(terminal).showsColor = true;
+    this.owners = new Owners(this.runtime);
+    this.observer = new Observer(this.runtime, this.owners);
+    this.evaluator = new Evaluator(this.runtime);
+    this.downfall = new DownfallWatch(this.owners);
+    this.runtime.events.subscribe((event) => this.hear(event));
+  }
+
+  get cellIds(): CellId[] {
+    return [...this.cells.keys()];
+  }
+
+  get isEvaluating(): boolean {
+    return this.running !== undefined || this.queue.length > 0;
+  }
+
+  /** Whether `attend` has something to do. The host should then stop running the runtime, and call it. */
+  get needsAttention(): boolean {
+    return this.downfall.hasNews || (this.running === undefined && this.queue.length > 0);
+  }
+
+  /** Does what must wait until no process is in its turn. */
+  attend(): void {
+    const autopsy = this.downfall.take();
+    if (autopsy !== undefined) this.mourn(autopsy);
+    const next = this.running === undefined ? this.queue.shift() : undefined;
+    if (next !== undefined) this.begin(next);
+  }
+
+  /** Running the cell that is running starts it afresh. */
+  enqueue(id: CellId, source: string, above: readonly CellId[]): void {
+    const cell = this.cells.get(id) ?? new CellState(id, this.changed);
+    this.cells.set(id, cell);
+    cell.position = above.length;
+    if (this.running === cell) this.abandon();
+    this.dequeue((run) => run.cell === cell);
+    this.queue.push({ cell, source, above, statusBefore: cell.become("queued") });
+  }
+
+  stop(): void {
+    this.dequeue(() => true);
+    const cell = this.running;
+    if (cell === undefined) return;
+    const { owner } = this.evaluator.process!;
+    this.abandon();
+    cell.notify(notices.interrupted(this.sweep(this.owners.started().filter((p) => p.owner === owner))));
+  }
+
+  forget(id: CellId): void {
+    const cell = this.cells.get(id);
+    if (cell === undefined) return;
+    if (this.running === cell) this.abandon();
+    this.dequeue((run) => run.cell === cell);
+    this.sweep(this.processesOf(id));
+    this.unloadStale(cell, new Map());
+    this.cells.delete(id);
+    cell.wipe();
+    cell.become("idle");
+  }
+
+  /** Frees a name for `cell`: its own leftovers all go, since there may be more names; of another cell's, one tree. */
+  clear(cell: CellId, key: NodeKey): void {
+    const holder = this.observer.find(key)?.process;
+    if (holder === undefined) return;
+    this.sweep(this.owners.cellOf(holder) === cell ? this.processesOf(cell) : subtree(topOf(holder)));
+  }
+
+  /** The sources that these cells last ran with success. */
+  sourcesOf(ids: readonly CellId[]): string[] {
+    return ids.flatMap((id) => this.cells.get(id)?.legacy?.source ?? []);
+  }
+
+  /** With no `above`, the context below the last cell. */
+  contextFor(file: string, above: readonly CellId[] = this.inOrder(this.cellIds)): Context {
+    return contextFor(
+      file,
+      above.flatMap((id) => this.cells.get(id)?.legacy?.addition ?? []),
+    );
+  }
+
+  private begin({ cell, source, above }: Run): void {
+    cell.wipe();
+    cell.become("running");
+    this.running = this.lastRun = cell;
+    this.observer.turnPage();
+    const leftovers = this.keepsProcesses ? [] : this.processesOf(cell.id);
+    if (leftovers.length > 0) cell.notify(notices.stoppedPrevious(this.sweep(leftovers)));
+    const context = this.contextFor(fileOf(cell.id), above);
+    this.employ(this.owners.newRun(cell.id), (p) => this.evaluateCell(p, cell, source, context));
+  }
+
+  private employ(owner: string, job: (p: Process) => Blocking<void>): void {
+    this.owners.evaluators.add(this.evaluator.start(owner, job));
+  }
+
+  private *evaluateCell(p: Process, cell: CellState, source: string, before: Context): Blocking<void> {
+    const modulesBefore = this.ownModules();
+    let outcome: Term;
+    try {
+      const { value, context } = yield* evaluate(p, source, before.env.file, before);
+      const modules = new Map([...this.ownModules()].filter(([name, code]) => modulesBefore.get(name) !== code));
+      this.unloadStale(cell, modules);
+      cell.legacy = { source, addition: additionOf(before, context), modules };
+      cell.write({ type: "result", text: toText(yield* inspect(p, (outcome = value), RESULT_LAYOUT)) });
+      cell.become("done");
+    } catch (thrown) {
+      const raised = asRaised(thrown);
+      const diagnostic = diagnose(raised, before.env.file);
+      if (diagnostic !== undefined) cell.mark(diagnostic);
+      cell.write({ type: "error", text: yield* describe(p, raised) });
+      cell.become("failed");
+      outcome = raised.reason;
+    }
+    this.running = undefined;
+    const holder = holderIn(outcome);
+    if (holder !== undefined) this.explainTakenName(cell, holder, p);
+  }
+
+  private explainTakenName(cell: CellState, holder: Process, evaluator: Process): void {
+    const isOwn = this.owners.cellOf(holder) === cell.id;
+    const origin = holder.owner === evaluator.owner ? "this_run" : isOwn ? "last_run" : "elsewhere";
+    const key = this.observer.keyOf(holder);
+    const request: Request =
+      !isOwn && seatOf(holder)?.child?.id === UNDEFINED
+        ? { type: "act", key, action: { type: "terminate_child" } }
+        : { type: "clear", cell: cell.id, key };
+    const canFix = origin !== "this_run" && holder.owner !== undefined;
+    const fix = canFix ? { label: "Stop it and run again", request, run: [cell.id] } : undefined;
+    cell.notify(notices.alreadyStarted(holder, origin, fix));
+  }
+
+  /** A link or a signal has ended the evaluator. The cell that was running has failed, and the rest are called off. */
+  private mourn({ from, culpritCell, casualtyCells, ...downfall }: Autopsy): void {
+    const { running } = this;
+    const lost = new Set([...(culpritCell === undefined ? [] : [culpritCell]), ...casualtyCells]);
+    if (running !== undefined) lost.delete(running.id);
+    const lostCells = this.inOrder([...lost].filter((id) => this.cells.has(id)));
+    const cell = running ?? this.cells.get(culpritCell ?? lostCells[0] ?? "") ?? this.lastRun;
+    cell?.notify(notices.evaluatorDown({ ...downfall, lostCells }));
+    if (running === undefined) return;
+    this.dequeue(() => true);
+    const heading = from === undefined ? "** (exit)" : `** (EXIT from ${line(from)})`;
+    this.employ(this.owners.newRun(running.id), (p) => this.reportExit(p, running, heading, downfall.reason));
+  }
+
+  private *reportExit(p: Process, cell: CellState, heading: string, reason: Term): Blocking<void> {
+    let text = line(reason);
+    try {
+      text = toText(yield* formatExit(p, reason));
+    } catch {
+      // The learner's own `message/1` has failed, so the bare reason must do.
+    }
+    cell.write({ type: "error", text: `${heading} ${text}` });
+    cell.become("failed");
+    this.running = undefined;
+    const holder = holderIn(reason);
+    if (holder !== undefined) this.explainTakenName(cell, holder, p);
+  }
+
+  private hear(event: KernelEvent): void {
+    if (event.type === "output") this.cellFor(event.process)?.write({ type: event.device, text: event.text });
+    else if (event.type === "log")
+      this.cellFor(event.process)?.write({ type: "log", level: event.level, text: event.text });
+    else if (event.type !== "warning") this.downfall.hear(event);
+    else if (!event.diagnostic.message.startsWith("redefining module")) {
+      // Defining a module again is what running a cell again is for.
+      const { file, line: row, column, message } = event.diagnostic;
+      const cell = this.cellFor(event.process);
+      if (cell && file === fileOf(cell.id)) cell.mark({ severity: "warning", line: row, column, message });
+      else cell?.write({ type: "log", level: "warning", text: `${message}\n  ${file}:${row}` });
+    }
+  }
+
+  /** What the runtime's own processes write goes under the latest run, which is its likeliest cause. */
+  private cellFor(p: Process): CellState | undefined {
+    const id = this.owners.cellOf(p);
+    return id === undefined ? this.lastRun : this.cells.get(id);
+  }
+
+  private abandon(): void {
+    this.evaluator.interrupt();
+    this.running?.become("stopped");
+    this.running = undefined;
+  }
+
+  private dequeue(isCalledOff: (run: Run) => boolean): void {
+    for (const { cell, statusBefore } of this.queue.filter(isCalledOff)) cell.become(statusBefore);
+    this.queue = this.queue.filter((run) => !isCalledOff(run));
+  }
+
+  private processesOf(cell: CellId): Process[] {
+    return this.owners.started().filter((p) => this.owners.cellOf(p) === cell);
+  }
+
+  private sweep(processes: readonly Process[]): notices.Stopped {
+    const names = notices.roll(processes);
+    return { amount: processes.length, names, spared: this.observer.lookAway(() => this.owners.stop(processes)) };
+  }
+
+  private inOrder(ids: readonly CellId[]): CellId[] {
+    return ids.toSorted((a, b) => this.cells.get(a)!.position - this.cells.get(b)!.position);
+  }
+
+  private ownModules(): Map<Atom, Exports> {
+    const { modules } = this.runtime;
+    const names = modules.names().filter((name) => !modules.isLibrary(name));
+    return new Map(names.map((name) => [name, modules.exports(name)!]));
+  }
+
+  /** A module that the cell no longer defines is gone, unless another cell has defined it since. */
+  private unloadStale(cell: CellState, current: ReadonlyMap<Atom, Exports>): void {
+    const { modules } = this.runtime;
+    for (const [name, code] of cell.legacy?.modules ?? []) {
+      if (!current.has(name) && modules.exports(name) === code) modules.unload(name);
+    }
+  }
+}
