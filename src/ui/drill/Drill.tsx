@@ -13,6 +13,8 @@ import { Verdict } from "./Verdict.tsx";
 export function Drill({ lesson, cell }: { readonly lesson: Lesson; readonly cell: DrillCell }): ReactElement {
   const passed = useWork(lesson.slug, (work) => work.drills[cell.id]?.passed === true);
   const verdict = useSession(({ checks }) => checks[cell.id]);
+  const source = useWork(lesson.slug, (work) => work.drafts[cell.id] ?? cell.source);
+  const outdated = useSession(({ checkedSources }) => checkedSources[cell.id] !== source);
   const checking = verdict?.status === "running";
   const checkButton = (
     <button
@@ -35,7 +37,7 @@ export function Drill({ lesson, cell }: { readonly lesson: Lesson; readonly cell
       </header>
       <Prose markdown={cell.task} />
       <Workbench lesson={lesson} cell={cell} label={`Your answer to ${cell.title}`} tools={checkButton}>
-        <div aria-live="polite">{verdict && <Verdict verdict={verdict} />}</div>
+        <div aria-live="polite">{verdict && <Verdict verdict={verdict} outdated={outdated} />}</div>
       </Workbench>
       <Help lesson={lesson} cell={cell} />
     </section>

@@ -17,10 +17,18 @@ const PARTS: readonly (readonly [keyof CheckFailure, string])[] = [
   ["hint", "Likely cause"],
 ];
 
-export function Verdict({ verdict: { status, passed, failure } }: { readonly verdict: CheckView }): ReactElement {
+interface Props {
+  readonly verdict: CheckView;
+  /** Whether the answer has been edited since. */
+  readonly outdated: boolean;
+}
+
+export function Verdict({ verdict: { status, passed, failure }, outdated }: Props): ReactElement {
   return (
     <div className="verdict" data-verdict={status}>
-      <p className="verdict-headline">{HEADLINES[status]}</p>
+      <p className="verdict-headline">
+        {HEADLINES[status]} {outdated && <small>before your latest edit</small>}
+      </p>
       {passed.length > 0 && (
         <ul>
           {passed.map((text, index) => (

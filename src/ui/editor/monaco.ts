@@ -71,6 +71,17 @@ function markedRange(model: editor.ITextModel, marker: Marker): IRange {
   return { startLineNumber: lineNumber, endLineNumber: lineNumber, startColumn, endColumn };
 }
 
+/** Room for the bars that stick to the top and the bottom of the window. */
+const CLEARANCE = 110;
+
+/** An editor is as tall as its text, so it is the page that has to follow the cursor. */
+function followCursor(host: HTMLElement, line: number): void {
+  const top = host.getBoundingClientRect().top + METRICS.padding + (line - 1) * METRICS.lineHeight;
+  const below = top + METRICS.lineHeight - (innerHeight - CLEARANCE);
+  if (top < CLEARANCE) scrollBy(0, top - CLEARANCE);
+  else if (below > 0) scrollBy(0, below);
+}
+
 export function mount(host: HTMLElement, text: string, label: string, onChange: (text: string) => void): MountedEditor {
   const model = editor.createModel(text, "elixir");
   model.setEOL(editor.EndOfLineSequence.LF);
@@ -82,9 +93,14 @@ export function mount(host: HTMLElement, text: string, label: string, onChange: 
   model.onDidChangeContent(() => {
     if (!replacing) onChange(model.getValue());
   });
+  view.onDidChangeCursorPosition(({ source, position }) => {
+    if (source === "keyboard" && view.getSelection()?.isEmpty()) followCursor(host, position.lineNumber);
+  });
 
   return {
     setText(next) {
+      // The host has just taken the text's height. Waiting for Monaco to notice would show one frame scrolled.
+      view.layout();
       if (next === model.getValue()) return;
       replacing = true;
       model.pushStackElement();

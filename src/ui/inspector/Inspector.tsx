@@ -2,14 +2,14 @@ import { Skull, X } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
 import type { NodeKey } from "../../notebook/protocol.ts";
 import { send } from "../session/session.ts";
-import { focusCard } from "../tree/focus.ts";
+import { cardOf } from "../tree/focus.ts";
 import { ActionButton, Actions } from "./Actions.tsx";
 import { Facts } from "./Facts.tsx";
 import "./inspector.css";
 import { closeInspector, useInspector } from "./store.ts";
 
 function close(): void {
-  focusCard(useInspector.getState().key);
+  cardOf(useInspector.getState().key)?.focus();
   closeInspector();
 }
 
@@ -18,10 +18,13 @@ export function Inspector({ inspected }: { readonly inspected: NodeKey }): React
   const { view, gone, outcome, focusRequests } = useInspector();
   useEffect(() => {
     send({ type: "inspect", key: inspected });
+    // Opening takes room from the tree, and must hide neither the process nor Kill.
+    cardOf(inspected)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    panel.current?.querySelector("header")?.scrollIntoView({ block: "nearest" });
     return () => send({ type: "inspect", key: undefined });
   }, [inspected]);
   useEffect(() => {
-    if (focusRequests > 0) panel.current?.focus();
+    if (focusRequests > 0) panel.current?.querySelector("h3")?.focus();
   }, [focusRequests]);
   useEffect(() => {
     const element = panel.current;
@@ -33,10 +36,10 @@ export function Inspector({ inspected }: { readonly inspected: NodeKey }): React
   const node = view?.node;
   const alive = !gone && node?.status === "alive";
   return (
-    <section ref={panel} className="inspector" aria-label="Inspector" tabIndex={-1}>
+    <section ref={panel} className="inspector" aria-label="Inspector">
       <header>
         <div>
-          <h3>{node?.name ?? (gone ? "This process has ended" : "Looking…")}</h3>
+          <h3 tabIndex={-1}>{node?.name ?? (gone ? "This process has ended" : "Looking…")}</h3>
           <p>
             <code data-fact="pid">{node?.pid}</code>{" "}
             {[node?.behaviour, gone ? "has ended" : view?.activity].filter(Boolean).join(" · ")}

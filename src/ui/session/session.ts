@@ -15,10 +15,18 @@ interface Session {
   /** What each cell held when it was last run: remarks on other text would point at the wrong place. */
   readonly ranSources: Readonly<Record<CellId, string>>;
   readonly checks: Readonly<Record<CellId, CheckView>>;
+  readonly checkedSources: Readonly<Record<CellId, string>>;
   readonly story: string;
 }
 
-const FRESH: Session = { engine: { type: "starting" }, cells: {}, ranSources: {}, checks: {}, story: "" };
+const FRESH: Session = {
+  engine: { type: "starting" },
+  cells: {},
+  ranSources: {},
+  checks: {},
+  checkedSources: {},
+  story: "",
+};
 
 export const useSession = create<Session>(() => FRESH);
 
@@ -72,6 +80,8 @@ function receive(lesson: Lesson, update: Update): void {
       if (update.tree || update.moments.length > 0) playFrame(update.tree, update.moments);
       return;
     case "check":
+      // After Reset, the verdict is of an answer that is no longer there.
+      if (useSession.getState().checks[update.cell] === undefined) return;
       useSession.setState(({ checks }) => ({ checks: { ...checks, [update.cell]: update.result } }));
       if (update.result.status === "passed") {
         changeWork(lesson.slug, (work) => withProgress(work, update.cell, { passed: true }));
@@ -103,8 +113,12 @@ export function run(cell: CellId): void {
 
 export function check(cell: CellId, judge: string): void {
   if (!open) return;
-  useSession.setState(({ checks }) => ({ checks: { ...checks, [cell]: { status: "running", passed: [] } } }));
-  send({ type: "check", check: judge, ...submit(open.lesson, cell) });
+  const submission = submit(open.lesson, cell);
+  useSession.setState(({ checks, checkedSources }) => ({
+    checks: { ...checks, [cell]: { status: "running", passed: [] } },
+    checkedSources: { ...checkedSources, [cell]: submission.source },
+  }));
+  send({ type: "check", check: judge, ...submission });
 }
 
 /** Stops what a cell started, and drops its output and its verdict. */

@@ -2,7 +2,7 @@
 import type { CSSProperties, ReactElement } from "react";
 import { useInspector } from "../inspector/store.ts";
 import { Card } from "./Card.tsx";
-import { focusCard, neighbour } from "./focus.ts";
+import { cardOf, neighbour } from "./focus.ts";
 import { HostSection } from "./HostSection.tsx";
 import { Diagram, Edge, StrategyMarks, Travelling } from "./Lines.tsx";
 import { useTree } from "./store.ts";
@@ -40,7 +40,7 @@ export function Tree(): ReactElement {
       {scene.actors.map((actor) => {
         const { key } = actor.node;
         const corner = plan.corners.get(key);
-        const onArrow = (arrow: string): void => focusCard(corner && neighbour(plan.corners, corner, arrow));
+        const onArrow = (arrow: string): void => cardOf(corner && neighbour(plan.corners, corner, arrow))?.focus();
         return corner && <Card key={key} actor={actor} corner={corner} selected={key === selected} onArrow={onArrow} />;
       })}
       <g aria-hidden>

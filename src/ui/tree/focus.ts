@@ -8,8 +8,8 @@ const DIRECTIONS: Readonly<Record<string, Point>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-export function focusCard(key: NodeKey | undefined): void {
-  if (key !== undefined) document.querySelector<SVGElement>(`.card[data-key="${CSS.escape(key)}"]`)?.focus();
+export function cardOf(key: NodeKey | undefined): SVGElement | null {
+  return key === undefined ? null : document.querySelector(`.card[data-key="${CSS.escape(key)}"]`);
 }
 
 /** The nearest card that way, where straying from the line counts heavily. */
