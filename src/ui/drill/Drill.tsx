@@ -28,7 +28,7 @@ export function Drill({ lesson, cell }: { readonly lesson: Lesson; readonly cell
     <section id={`drill-${cell.id}`} className="drill" aria-label={cell.title} tabIndex={-1}>
       <header>
         <p className="eyebrow">Drill {lesson.drills.indexOf(cell) + 1}</p>
-        <h2>{cell.title}</h2>
+        <h3>{cell.title}</h3>
         {passed && (
           <span className="drill-passed">
             <Check /> Passed

@@ -90,7 +90,6 @@ function receive(lesson: Lesson, update: Update): void {
     case "acted":
       return showActed(update);
     case "ready":
-    case "restarted":
     case "pong":
       return;
   }
