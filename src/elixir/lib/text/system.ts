@@ -53,8 +53,10 @@ export const systemUnit = t.param(timeUnit.problem, (term): bigint => {
 function* stop(p: Process, status: Term): Blocking {
   const abnormal = typeof status === "string" || status === atom("abort");
   if (!abnormal && (typeof status !== "number" || status < 0)) throw functionClause();
-  p.runtime.state(halt).status ??= typeof status === "number" ? status % 256 : 1;
-  yield* sleep(p, Infinity);
+  if (p.node !== p.runtime.network.home) p.runtime.network.kill(p.node);
+  else p.runtime.state(halt).status ??= typeof status === "number" ? status % 256 : 1;
+  if (p.alive) yield* sleep(p, Infinity);
+  else yield;
   return OK;
 }
 
@@ -131,7 +133,7 @@ export const systemModule = elixirModule("System", variables, facts, (m) => {
   m.def("unique_integer", [t.optional(t.array, EMPTY)], uniqueInteger);
   m.blocking("halt", [t.optional(t.any, 0)], stop);
   m.def("stop", [t.optional(t.nonNegative, 0)], (p, status) => {
-    p.runtime.spawnNative(undefined, (stopper) => stop(stopper, status));
+    p.runtime.spawnNative(undefined, (stopper) => stop(stopper, status), undefined, p.node);
     return OK;
   });
   m.def("argv", [], (p) => p.runtime.state(settings).argv);

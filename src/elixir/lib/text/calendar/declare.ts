@@ -6,14 +6,12 @@ import type { Process } from "../../../../runtime/process.ts";
 import { atom, bool, ERROR, OK, type Binary, type Term, type TermMap } from "../../../../runtime/terms.ts";
 import { INSPECT, STRING_CHARS } from "../../../protocol.ts";
 import { exception, type StructType } from "../../../struct.ts";
+import type { Params, Values } from "../../collections/enumerate.ts";
 import { NATIVE } from "../erlang/time.ts";
 import { systemUnit } from "../system.ts";
 import { now, ordering, precisionParam, truncateFraction } from "./arithmetic.ts";
 import type { Refusal } from "./iso8601.ts";
 import { calendarParam, fractionParam, ISO, isoCalendar, type Naive } from "./structs.ts";
-
-type Params = readonly t.Param<unknown>[];
-type Values<P extends Params> = { -readonly [I in keyof P]: P[I] extends t.Param<infer T> ? T : never };
 
 export function built<T extends object>(checked: T | Refusal, make: (value: T) => TermMap): TermMap | Refusal {
   return typeof checked === "string" ? checked : make(checked);

@@ -7,6 +7,7 @@ import type { Binary, List, Term, TermMap } from "../../../../runtime/terms.ts";
 import { INSPECT } from "../../../protocol.ts";
 import { exception, StructType } from "../../../struct.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
+import { inspectOmitting } from "../optional_fields.ts";
 import { fromMicroseconds, MICROSECONDS, toMicroseconds } from "./arithmetic.ts";
 import { addMonths } from "./gregorian.ts";
 import { fractionDigits, readFraction } from "./iso8601.ts";
@@ -164,9 +165,8 @@ export const durationModules: readonly LibraryModule[] = [
     });
   }),
   INSPECT.impl("Duration", (m) =>
-    m.pure("inspect", [duration, t.any], (value) => {
-      const shown = Object.entries(value).filter(([, amount]) => !isZero(amount));
-      return `%Duration{${shown.map(([unit, amount]) => `${unit}: ${inspectPlain(amount)}`).join(", ")}}`;
-    }),
+    m.def("inspect", [DURATION.param, t.any], (p, value, options) =>
+      inspectOmitting(p, value, Object.keys(ZERO), options),
+    ),
   ),
 ];

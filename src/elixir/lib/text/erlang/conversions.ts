@@ -57,7 +57,7 @@ export function toAtom(name: string): Atom {
   return atom(name);
 }
 
-function toExistingAtom(name: string): Atom {
+export function toExistingAtom(name: string): Atom {
   const found = existingAtom(name);
   if (found === undefined) throw badarg(1, "not an already existing atom");
   return found;
@@ -174,7 +174,7 @@ function identifiers(m: ModuleBuilder): void {
   m.pure("ref_to_list", [t.ref], (ref) => byteList(inspectPlain(ref).replace("#Reference", "#Ref")));
   m.def("list_to_pid", [t.any], (p, text) => {
     const problem = "not a textual representation of a pid";
-    const id = /^<0\.(\d{1,15})\.0>$/.exec(characters(text, problem))?.[1];
+    const id = /^<\d+\.(\d{1,15})\.0>$/.exec(characters(text, problem))?.[1];
     if (id === undefined) throw badarg(1, problem);
     return p.runtime.processes.get(Number(id))?.pid ?? new Pid(Number(id), undefined);
   });

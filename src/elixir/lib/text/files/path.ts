@@ -1,0 +1,97 @@
+/** `Path`. */
+import { elixirModule } from "../../../../runtime/native.ts";
+import * as t from "../../../../runtime/params.ts";
+import type { Process } from "../../../../runtime/process.ts";
+import {
+  atom,
+  ERROR,
+  isList,
+  keywordGet,
+  list,
+  OK,
+  toArray,
+  truthy,
+  type Binary,
+  type List,
+  type Term,
+} from "../../../../runtime/terms.ts";
+import { chardataToBinary } from "../chars.ts";
+import { disk, HOME } from "./disk.ts";
+import { basename, dirname, isAbsolute, join, resolve, segments } from "./paths.ts";
+import { wildcard } from "./wildcard.ts";
+
+export const pathParam = t.param("not a path", (term) =>
+  typeof term === "string" || isList(term) ? chardataToBinary(term) : undefined,
+);
+
+const cwd = (p: Process): Binary => p.runtime.state(disk).cwd;
+const withHome = (path: Binary): Binary => path.replace(/^~(?=\/|$)/, HOME);
+const expand = (p: Process, path: Binary, from: Binary = "."): Binary =>
+  resolve(withHome(path), resolve(withHome(from), cwd(p)));
+const absname = (path: Binary, from: Binary): Binary => (isAbsolute(path) ? join("/", path) : join(from, path));
+const split = (path: Binary): Binary[] => (isAbsolute(path) ? ["/", ...segments(path)] : segments(path));
+
+/** A name that only begins with a dot has no extension. */
+const extname = (path: Binary): Binary => /(?<=[^/])\.[^./]*$/.exec(path)?.[0] ?? "";
+
+function without(path: Binary, extension: Binary): Binary {
+  return path.endsWith(extension) ? path.slice(0, path.length - extension.length) : path;
+}
+
+/** The names of a path, with each `..` cancelling the name before it where there is one. */
+function simplified(path: Binary): Binary[] {
+  const names: Binary[] = [];
+  for (const name of segments(path)) {
+    if (name === ".." && names.length > 0 && names.at(-1) !== "..") names.pop();
+    else if (name !== "." && !(name === ".." && isAbsolute(path))) names.push(name);
+  }
+  return names;
+}
+
+function relativeTo(path: Binary, from: Binary, options: List): Binary {
+  const [names, base] = [simplified(path), simplified(from)];
+  const whole = (isAbsolute(path) ? "/" : "") + names.join("/") || ".";
+  if (isAbsolute(path) !== isAbsolute(from)) return whole;
+  let shared = 0;
+  while (shared < base.length && names[shared] === base[shared]) shared++;
+  const climbs = base.slice(shared).map(() => "..");
+  if (climbs.length > 0 && !truthy(keywordGet(options, "force"))) return whole;
+  return [...climbs, ...names.slice(shared)].join("/") || ".";
+}
+
+function safeRelative(path: Binary): Term {
+  const names = simplified(path);
+  return isAbsolute(path) || names[0] === ".." ? ERROR : [OK, names.join("/")];
+}
+
+const joinable = t.param("not a list of paths", (term) => {
+  const paths = toArray(term)?.map(pathParam.read);
+  return paths?.length && paths.every((path) => path !== undefined) ? paths : undefined;
+});
+
+export const pathModule = elixirModule("Path", (m) => {
+  m.pure("join", [pathParam, pathParam], join);
+  m.pure("join", [joinable], (paths) =>
+    paths.length === 1 ? paths[0]!.replace(/(?<=[^])\/+$/, "") : paths.reduce(join),
+  );
+  m.pure("split", [pathParam], (path) => list(split(path)));
+  m.pure("type", [pathParam], (path) => atom(isAbsolute(path) ? "absolute" : "relative"));
+  m.pure("basename", [pathParam, t.optional(pathParam, "")], (path, extension) => without(basename(path), extension));
+  m.pure("dirname", [pathParam], dirname);
+  m.pure("extname", [pathParam], extname);
+  m.pure("rootname", [pathParam], (path) => without(path, extname(path)));
+  m.pure("rootname", [pathParam, pathParam], (path, extension) =>
+    path.endsWith(`/${extension}`) ? path : without(path, extension),
+  );
+  m.pure("relative", [pathParam], (path) => (path === "/" ? "." : path.replace(/^\/+/, "")));
+  m.pure("relative_to", [pathParam, pathParam, t.options], relativeTo);
+  m.def("relative_to_cwd", [pathParam, t.options], (p, path, options) => relativeTo(path, cwd(p), options));
+  m.pure("safe_relative", [pathParam, t.optional(pathParam, ".")], safeRelative);
+  m.pure("safe_relative_to", [pathParam, pathParam], safeRelative);
+  m.def("absname", [pathParam], (p, path) => absname(path, cwd(p)));
+  m.pure("absname", [pathParam, pathParam], absname);
+  m.def("expand", [pathParam, t.optional(pathParam, ".")], expand);
+  m.def("wildcard", [pathParam, t.options], (p, glob, options) =>
+    list(wildcard(p.runtime.state(disk), glob, truthy(keywordGet(options, "match_dot")))),
+  );
+});
