@@ -2,11 +2,28 @@
 import { Atom, equals, Ref, type Term } from "../runtime/terms.ts";
 import { hash } from "../runtime/terms/hash.ts";
 
-interface Slot<V> {
+/** A place in a table, from which a walk can go on however the table has changed since. */
+export interface Cursor<V> {
   readonly key: Term;
-  value: V;
-  before: Slot<V> | undefined;
-  after: Slot<V> | undefined;
+  readonly value: V;
+  next(): Cursor<V> | undefined;
+}
+
+class Slot<V> implements Cursor<V> {
+  after: Slot<V> | undefined = undefined;
+  deleted = false;
+
+  constructor(
+    readonly key: Term,
+    public value: V,
+    public before: Slot<V> | undefined,
+  ) {}
+
+  next(): Slot<V> | undefined {
+    let slot = this.after;
+    while (slot?.deleted) slot = slot.after;
+    return slot;
+  }
 }
 
 /** Keys that JavaScript's own `Map` tells apart as `===` does. */
@@ -30,7 +47,7 @@ export class TermTable<V> {
   set(key: Term, value: V): void {
     const found = this.find(key);
     if (found !== undefined) return void (found.value = value);
-    const slot: Slot<V> = { key, value, before: this.newest, after: undefined };
+    const slot = new Slot(key, value, this.newest);
     if (this.newest === undefined) this.oldest = slot;
     else this.newest.after = slot;
     this.newest = slot;
@@ -54,6 +71,7 @@ export class TermTable<V> {
     else slot.before.after = slot.after;
     if (slot.after === undefined) this.newest = slot.before;
     else slot.after.before = slot.before;
+    slot.deleted = true;
     this.size--;
     if (isPlain(key)) return this.plain.delete(key);
     const code = hash(key);
@@ -63,9 +81,9 @@ export class TermTable<V> {
     return true;
   }
 
-  /** The key put in after this one; without one, the first. */
-  keyAfter(key?: Term): Term | undefined {
-    return (key === undefined ? this.oldest : this.find(key)?.after)?.key;
+  /** The place after that of a key in the table; without a key, the first. */
+  after(key?: Term): Cursor<V> | undefined {
+    return key === undefined ? this.oldest : this.find(key)?.after;
   }
 
   /** A copy, so that the table may change while it is gone through. */
