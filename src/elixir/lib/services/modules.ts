@@ -1,10 +1,33 @@
+import { kernel } from "../../../otp/application/kernel.ts";
+import { application as erlangApplication } from "../../../otp/application/module.ts";
+import { atomics, counters } from "../../../otp/atomics.ts";
+import { ets } from "../../../otp/ets/module.ts";
 import { nodeFunctions, nodeNameFunctions } from "../../../otp/nodes/builtins.ts";
 import { global } from "../../../otp/nodes/global.ts";
+import { netAdm, netKernel } from "../../../otp/nodes/net_kernel.ts";
+import { init, peer } from "../../../otp/nodes/peer.ts";
+import { pg } from "../../../otp/nodes/pg.ts";
+import { erpc, rpc } from "../../../otp/nodes/rpc.ts";
+import { persistentTerm } from "../../../otp/persistent_term.ts";
+import { genStatem } from "../../../otp/statem/module.ts";
 import type { LibraryModule } from "../../../runtime/modules.ts";
 import { builtinModule, elixirModule } from "../../../runtime/native.ts";
+import { application } from "./application.ts";
+import { network, node } from "./node.ts";
+import { registry } from "./registry/registry.ts";
+import { registryPartition, registrySupervisor } from "./registry/tree.ts";
+import { reports } from "./reports.ts";
+
+const state = [ets, persistentTerm, atomics, counters, registry, registrySupervisor, registryPartition];
+const applications = [application, erlangApplication, kernel];
+const distribution = [node, network, global, pg, netKernel, netAdm, peer, init, rpc, erpc];
 
 export const serviceModules: readonly LibraryModule[] = [
   builtinModule("erlang", nodeFunctions),
   elixirModule("Kernel", nodeNameFunctions),
-  global,
+  ...state,
+  ...applications,
+  ...distribution,
+  genStatem,
+  reports,
 ];

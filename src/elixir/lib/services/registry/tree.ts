@@ -1,0 +1,107 @@
+/** A registry's processes: a supervisor, which owns its table, over one or more partitions. */
+import { reply } from "../../../../otp/call.ts";
+import { Table } from "../../../../otp/ets/table.ts";
+import type { NativeServer } from "../../../../otp/gen_server/native.ts";
+import { startNative } from "../../../../otp/gen_server/server.ts";
+import { startSupervisor } from "../../../../otp/supervisor/supervisor.ts";
+import { TermTable } from "../../../../otp/term_table.ts";
+import { demonitor, monitor } from "../../../../runtime/monitors.ts";
+import { elixirModule } from "../../../../runtime/native.ts";
+import * as t from "../../../../runtime/params.ts";
+import type { Process } from "../../../../runtime/process.ts";
+import type { Blocking } from "../../../../runtime/stack.ts";
+import { alias, Atom, atom, atoms, EMPTY, FALSE, isBoolean, isTagged, isTuple } from "../../../../runtime/terms.ts";
+import { keywordGet, list, NIL, OK, TermMap, toArray } from "../../../../runtime/terms.ts";
+import type { Pid, Ref, Term, Tuple } from "../../../../runtime/terms.ts";
+import { argumentError } from "../../../struct.ts";
+import { shown } from "../../concurrency/start_options.ts";
+import { Entries, ENTRIES_KEY, entriesOf, type Partition } from "./entries.ts";
+
+const a = atoms("unique", "duplicate", "EXIT", "DOWN", "init", "start_link", "lock", "unlock");
+
+const PARTITION = alias("Registry.Partition");
+const SUPERVISOR = alias("Registry.Supervisor");
+
+export function startRegistry(p: Process, options: Term): Blocking {
+  function option(key: string, fallback: Term, expected: string, valid: (value: Term) => unknown): Term {
+    const value = keywordGet(options, key) ?? fallback;
+    if (!valid(value)) throw argumentError(`expected :${key} to be ${expected}, got: ${shown(value)}`);
+    return value;
+  }
+  const isAtom = (term: Term | undefined): boolean => term instanceof Atom;
+  const kind = option("keys", NIL, "given and be one of :unique or :duplicate", t.oneOf("unique", "duplicate").read);
+  if (keywordGet(options, "name") === undefined) throw argumentError("expected :name option to be present");
+  const name = option("name", NIL, "an atom", isAtom);
+  const meta = option("meta", EMPTY, "a keyword list", (value) => toArray(value)?.every((pair) => isTuple(pair, 2) && isAtom(pair[0])));
+  const partitions = option("partitions", 1, "a positive integer", t.positive.read);
+  const listeners = option("listeners", EMPTY, "a list of named processes", (value) => toArray(value)?.every(isAtom));
+  option("compressed", FALSE, "a boolean", isBoolean);
+  const argument = [kind, name, partitions, listeners, meta];
+  return startSupervisor(p, { behaviour: "Registry", name, module: SUPERVISOR, argument });
+}
+
+export const registrySupervisor = elixirModule("Registry.Supervisor", (m) => {
+  m.def("init", [t.tuple], (p, argument) => {
+    const [kind, name, count, listeners, meta] = argument as readonly [Atom, Atom, number, Term, Term];
+    const { rows } = new Table(p, name, { named: true, protection: "public" });
+    rows.insert([ENTRIES_KEY, p.runtime.resource(new Entries(name, kind === a.unique, count, toArray(listeners)!))]);
+    for (const pair of toArray(meta)!) rows.insert(pair as Tuple);
+    const children = Array.from({ length: count }, (_, index) => {
+      const id = atom(`${name.name.startsWith("Elixir.") ? "" : "Elixir."}${name.name}.PIDPartition${index}`);
+      return TermMap.of({ id, start: [PARTITION, a.start_link, list([id, [name, index]])] });
+    });
+    return [OK, [TermMap.of({ strategy: atom(kind === a.unique ? "one_for_all" : "one_for_one") }), list(children)]];
+  });
+});
+
+class PartitionServer implements NativeServer {
+  readonly module = PARTITION;
+  private readonly partition: Partition;
+  /** For each lock, its holder and then those who wait. */
+  private readonly locks = new TermTable<{ readonly from: Tuple; readonly ref: Ref }[]>();
+
+  constructor(
+    private readonly p: Process,
+    private readonly entries: Entries,
+    index: number,
+  ) {
+    const partition = (this.partition = entries.partitions[index] = { pid: p.pid, keys: new Map<Pid, Term[]>() });
+    p.trapExit = true;
+    p.onExit(() => partition.keys.forEach((_, pid) => entries.forget(partition, pid)));
+  }
+
+  state(): Term {
+    return TermMap.from(Array.from(this.partition.keys, ([pid, keys]) => [pid, list(keys)]));
+  }
+
+  // oxlint-disable-next-line require-yield -- a caller that must wait is answered later
+  *call(request: Term, from: Tuple): Blocking<Term | undefined> {
+    if (!isTagged(request, a.lock, 2)) return OK;
+    const queue = this.locks.ensure(request[1], () => []);
+    queue.push({ from, ref: monitor(this.p, from[0]!) });
+    return queue.length === 1 ? queue[0]!.ref : undefined;
+  }
+
+  // oxlint-disable-next-line require-yield -- it has nothing to wait for
+  *info(message: Term): Blocking<void> {
+    if (isTagged(message, a.EXIT, 3)) this.entries.forget(this.partition, message[1] as Pid);
+    if (isTagged(message, a.unlock, 2) || isTagged(message, a.DOWN, 5)) this.release(message[1] as Ref);
+  }
+
+  private release(ref: Ref): void {
+    demonitor(this.p, ref);
+    for (const [key, queue] of this.locks.entries()) {
+      const index = queue.findIndex((each) => each.ref === ref);
+      if (index >= 0) queue.splice(index, 1);
+      if (queue[0] === undefined) this.locks.delete(key);
+      else if (index === 0) reply(this.p, queue[0].from, queue[0].ref);
+    }
+  }
+}
+
+export const registryPartition = elixirModule("Registry.Partition", (m) => {
+  m.blocking("start_link", [t.atom, t.tuple], (p, name, [registry, index]) => {
+    const entries = entriesOf(p, registry as Atom);
+    return startNative(p, { bond: "link", name }, [PARTITION, a.init, 1], (self) => new PartitionServer(self, entries, index as number));
+  });
+});

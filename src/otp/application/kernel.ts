@@ -1,0 +1,66 @@
+/**
+ * A part of the `:kernel` application's tree, to look at. The names, order and flags are the real ones, and it is a real
+ * supervisor; but the work of these servers is done by the runtime here, so they only wait.
+ */
+
+import { erlangModule } from "../../runtime/native.ts";
+import type { Node } from "../../runtime/nodes.ts";
+import * as t from "../../runtime/params.ts";
+import type { Process } from "../../runtime/process.ts";
+import { receive, sleep } from "../../runtime/receive.ts";
+import type { Blocking } from "../../runtime/stack.ts";
+import { atom, atoms, isTagged, list, NIL, OK, TermMap, type Pid, type Term } from "../../runtime/terms.ts";
+import { startNative } from "../gen_server/server.ts";
+import { haltNode } from "../nodes/peer.ts";
+import { isExitOf } from "../process/signals.ts";
+import { startSupervisor } from "../supervisor/supervisor.ts";
+
+const a = atoms("kernel", "kernel_sup", "kernel_safe_sup", "init", "start_child", "application_master", "start_it");
+
+/** From each server's name to its module, in start order. */
+const SERVERS = { code_server: "code", rex: "rpc", global_name_server: "global", file_server_2: "file_server" };
+
+function childSpec(name: Term, module: Term, type: string): Term {
+  const start = [a.kernel, a.start_child, list([name, module])];
+  return TermMap.of({ id: name, start, type: atom(type), modules: list([module]) });
+}
+
+export const kernel = erlangModule("kernel", (m) => {
+  m.pure("init", [t.atom], (name) => {
+    if (name === a.kernel_safe_sup) return [OK, [[atom("one_for_one"), 4, 3600], list([])]];
+    const servers = Object.entries(SERVERS).map(([id, module]) => childSpec(atom(id), atom(module), "worker"));
+    return [OK, [[atom("one_for_all"), 0, 1], list([...servers, childSpec(a.kernel_safe_sup, a.kernel, "supervisor")])]];
+  });
+  m.blocking("start_child", [t.atom, t.atom], (p, name, module) => {
+    if (module === a.kernel) return startSupervisor(p, { behaviour: "Supervisor", name, module, argument: name });
+    return startNative(p, { bond: "link", name }, [module, a.init, 1], () => ({ module, state: () => NIL }));
+  });
+});
+
+interface Boot {
+  top: Pid | undefined;
+}
+
+/** The kernel is permanent, and allows no restart: if any of it dies, so does the node. */
+function boot(node: Node): Boot {
+  const tree: Boot = { top: undefined };
+  function* keep(p: Process): Blocking {
+    p.trapExit = true;
+    const how = { behaviour: "Supervisor", name: a.kernel_sup, module: a.kernel, argument: a.kernel_sup };
+    const started = yield* startSupervisor(p, how);
+    if (isTagged(started, OK, 2)) {
+      tree.top = started[1] as Pid;
+      yield* receive(p, (message) => isExitOf(message, started[1]));
+    }
+    return yield* haltNode(p, 1);
+  }
+  node.runtime.spawnNative(undefined, keep, [a.application_master, a.start_it, 4], node);
+  return tree;
+}
+
+/** The pid of `:kernel_sup`. The tree starts when it is first asked for. */
+export function* kernelSupervisor(p: Process): Blocking<Pid> {
+  const tree = p.node.state(boot);
+  while (tree.top === undefined) yield* sleep(p, 0.01);
+  return tree.top;
+}
