@@ -93,7 +93,13 @@ export class Controller {
     return [ERROR, failure];
   }
 
-  private *startEach(p: Process, names: readonly Atom[], type: RestartType, started: Atom[], seen: Set<Atom>): Blocking<Term | undefined> {
+  private *startEach(
+    p: Process,
+    names: readonly Atom[],
+    type: RestartType,
+    started: Atom[],
+    seen: Set<Atom>,
+  ): Blocking<Term | undefined> {
     for (const name of names) {
       if (seen.has(name) || (this.running.has(name) && !this.running.get(name)?.starting)) continue;
       seen.add(name);

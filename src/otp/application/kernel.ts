@@ -29,7 +29,10 @@ export const kernel = erlangModule("kernel", (m) => {
   m.pure("init", [t.atom], (name) => {
     if (name === a.kernel_safe_sup) return [OK, [[atom("one_for_one"), 4, 3600], list([])]];
     const servers = Object.entries(SERVERS).map(([id, module]) => childSpec(atom(id), atom(module), "worker"));
-    return [OK, [[atom("one_for_all"), 0, 1], list([...servers, childSpec(a.kernel_safe_sup, a.kernel, "supervisor")])]];
+    return [
+      OK,
+      [[atom("one_for_all"), 0, 1], list([...servers, childSpec(a.kernel_safe_sup, a.kernel, "supervisor")])],
+    ];
   });
   m.blocking("start_child", [t.atom, t.atom], (p, name, module) => {
     if (module === a.kernel) return startSupervisor(p, { behaviour: "Supervisor", name, module, argument: name });

@@ -66,7 +66,9 @@ export const configuration = t.refusing(
   t.param("not a list of applications with their settings", (term) => {
     const pairs = (given: Term): (readonly [Atom, Term])[] | undefined => {
       const items = toArray(given);
-      return items?.every((item) => isTuple(item, 2) && item[0] instanceof Atom) ? (items as [Atom, Term][]) : undefined;
+      return items?.every((item) => isTuple(item, 2) && item[0] instanceof Atom)
+        ? (items as [Atom, Term][])
+        : undefined;
     };
     const settings = pairs(term)?.flatMap(([name, env]) => pairs(env)?.map((pair) => [name, ...pair] as const));
     return settings?.every((setting) => setting !== undefined) ? settings : undefined;
@@ -111,7 +113,9 @@ export const application = erlangModule("application", (m) => {
   m.def("get_application", [], (p) => found(applicationsOn(p.node).ofProcess(p)?.resource.name));
   m.def("get_application", [t.any], (p, what) => {
     const applications = applicationsOn(p.node);
-    return found(what instanceof Pid ? applications.ofProcess(what.process)?.resource.name : applications.ofModule(what));
+    return found(
+      what instanceof Pid ? applications.ofProcess(what.process)?.resource.name : applications.ofModule(what),
+    );
   });
 
   m.def("set_env", [t.atom, t.any, t.any, t.options], putEnv);

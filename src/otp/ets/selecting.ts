@@ -151,6 +151,8 @@ export function selectFunctions(m: ModuleBuilder): void {
   );
   m.def("test_ms", [t.tuple, t.any], (p, row, term) => {
     const spec = MatchSpec.compile(term);
-    return spec instanceof InvalidSpec ? [ERROR, list([[ERROR, charlist(spec.problem)]])] : [OK, spec.run(p, row) ?? FALSE];
+    return spec instanceof InvalidSpec
+      ? [ERROR, list([[ERROR, charlist(spec.problem)]])]
+      : [OK, spec.run(p, row) ?? FALSE];
   });
 }

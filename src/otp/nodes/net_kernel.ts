@@ -6,7 +6,20 @@ import { NO_NODE, type Node } from "../../runtime/nodes.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
 import type { Blocking } from "../../runtime/stack.ts";
-import { atom, atoms, bool, charlist, EMPTY, ERROR, FALSE, isList, isTagged, NIL, NORMAL, OK } from "../../runtime/terms.ts";
+import {
+  atom,
+  atoms,
+  bool,
+  charlist,
+  EMPTY,
+  ERROR,
+  FALSE,
+  isList,
+  isTagged,
+  NIL,
+  NORMAL,
+  OK,
+} from "../../runtime/terms.ts";
 import { TermMap, toArray, TRUE, type Atom, type Term } from "../../runtime/terms.ts";
 import { startNative } from "../gen_server/server.ts";
 import { SHUTDOWN } from "../reasons.ts";
@@ -72,7 +85,8 @@ function readSubscription(options: Term): Subscription | undefined {
   for (const option of given ?? [NIL]) {
     if (option === a.nodedown_reason) how = { ...how, reason: true };
     else if (isTagged(option, a.nodedown_reason, 2)) how = { ...how, reason: option[1] !== FALSE };
-    else if (isTagged(option, a.node_type, 2) && nodeType.read(option[1])) how = { ...how, nodeType: nodeType.read(option[1]) };
+    else if (isTagged(option, a.node_type, 2) && nodeType.read(option[1]))
+      how = { ...how, nodeType: nodeType.read(option[1]) };
     else return undefined;
   }
   return how;

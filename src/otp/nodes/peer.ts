@@ -74,11 +74,20 @@ class Control implements NativeServer {
     if (!isTagged(request, a.call, 4)) return this.state();
     if (!this.ownLine || !node.running) return [a.raise, atom("error"), a.noconnection, list([])];
     const [, module, name, args] = request;
-    p.runtime.spawnNative(p, function* (self) {
-      const outcome = yield* attempt(() => apply(self, module, name, toArray(args) ?? []));
-      reply(p, from, outcome instanceof Raised ? [a.raise, atom(outcome.kind), outcome.reason, outcome.stacktrace] : [OK, outcome]);
-      return OK;
-    }, [a.peer, a.call, 4], node);
+    p.runtime.spawnNative(
+      p,
+      function* (self) {
+        const outcome = yield* attempt(() => apply(self, module, name, toArray(args) ?? []));
+        reply(
+          p,
+          from,
+          outcome instanceof Raised ? [a.raise, atom(outcome.kind), outcome.reason, outcome.stacktrace] : [OK, outcome],
+        );
+        return OK;
+      },
+      [a.peer, a.call, 4],
+      node,
+    );
     return undefined;
   }
 
@@ -92,7 +101,11 @@ class Control implements NativeServer {
 const text = t.param("not a name", (term): string | undefined => {
   if (term instanceof Atom) return term.name;
   const codes = toArray(term);
-  return typeof term === "string" ? toText(term) : codes?.every(isCodepoint) ? String.fromCodePoint(...codes) : undefined;
+  return typeof term === "string"
+    ? toText(term)
+    : codes?.every(isCodepoint)
+      ? String.fromCodePoint(...codes)
+      : undefined;
 });
 
 const randomName = (p: Process, prefix: string): string => `${prefix}-${p.runtime.nextId()}`;
@@ -111,7 +124,12 @@ function* startPeer(p: Process, bond: Start["bond"], options: TermMap): Blocking
   const node = network.start(name, p.cause);
   if (!ownLine) network.connect(p.node, node, p.cause);
   const whenDown = options.field("peer_down") ?? a.stop;
-  const started = yield* startNative(p, { bond }, [a.peer, a.init, 1], (self) => new Control(self, node, ownLine, whenDown));
+  const started = yield* startNative(
+    p,
+    { bond },
+    [a.peer, a.init, 1],
+    (self) => new Control(self, node, ownLine, whenDown),
+  );
   return isTagged(started, OK, 2) ? [OK, started[1], name] : started;
 }
 

@@ -44,7 +44,8 @@ function inSight(node: Node, name: Atom): Scope[] {
   return [node, ...node.peers].flatMap((each) => each.state(createScopes).get(name) ?? []);
 }
 
-const members = (scopes: readonly Scope[], group: Term): Term => list(scopes.flatMap((scope) => scope.groups.get(group) ?? []));
+const members = (scopes: readonly Scope[], group: Term): Term =>
+  list(scopes.flatMap((scope) => scope.groups.get(group) ?? []));
 
 function groupsOf(scopes: readonly Scope[]): TermMap {
   return TermMap.from(scopes.flatMap((scope) => scope.groups.keys()).map((group) => [group, members(scopes, group)]));
@@ -115,7 +116,10 @@ class Scope implements NativeServer {
     if (present.length === 0) this.groups.delete(group);
     for (const pid of left) {
       const { ref, groups } = this.joined.get(pid)!;
-      groups.splice(groups.findIndex((each) => equals(each, group)), 1);
+      groups.splice(
+        groups.findIndex((each) => equals(each, group)),
+        1,
+      );
       if (groups.length === 0 && this.joined.delete(pid)) demonitor(this.p, ref);
     }
     return left.length === 0 ? a.not_joined : this.announce(a.leave, group, left);
@@ -129,7 +133,8 @@ class Scope implements NativeServer {
   tell(verb: Atom, group: Term, pids: readonly Pid[]): void {
     const { runtime, pid, cause } = this.p;
     for (const [ref, watcher] of this.watchers) {
-      if (equals(watcher.group ?? group, group)) deliver(runtime, pid, watcher.pid, [ref, verb, group, list(pids)], cause);
+      if (equals(watcher.group ?? group, group))
+        deliver(runtime, pid, watcher.pid, [ref, verb, group, list(pids)], cause);
     }
   }
 }
@@ -142,7 +147,9 @@ const ask = (p: Process, scope: Atom, request: Term): Blocking =>
 export const pg = erlangModule("pg", (m) => {
   const scope = t.optional(t.atom, a.pg);
   for (const [as, bond] of Object.entries(BONDS)) {
-    m.blocking(as, [scope], (p, name) => startNative(p, { bond, name }, [a.pg, a.init, 1], (self) => new Scope(self, name)));
+    m.blocking(as, [scope], (p, name) =>
+      startNative(p, { bond, name }, [a.pg, a.init, 1], (self) => new Scope(self, name)),
+    );
   }
   for (const [as, verb] of Object.entries({ join: a.join_local, leave: a.leave_local })) {
     m.blocking(as, [scope, t.any, t.any], (p, name, group, given) => {
@@ -156,7 +163,9 @@ export const pg = erlangModule("pg", (m) => {
   m.blocking("demonitor", [scope, t.ref], (p, name, ref) => ask(p, name, [a.demonitor, ref]));
 
   for (const [infix, reach] of Object.entries({ "": Infinity, local_: 1 })) {
-    m.def(`get_${infix}members`, [scope, t.any], (p, name, group) => members(inSight(p.node, name).slice(0, reach), group));
+    m.def(`get_${infix}members`, [scope, t.any], (p, name, group) =>
+      members(inSight(p.node, name).slice(0, reach), group),
+    );
     m.def(`which_${infix}groups`, [scope], (p, name) => {
       const scopes = inSight(p.node, name);
       if (scopes.length === 0) throw badarg();

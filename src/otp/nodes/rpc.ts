@@ -5,7 +5,20 @@ import { erlangModule, type ModuleBuilder } from "../../runtime/native.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
 import { drive, type Blocking } from "../../runtime/stack.ts";
-import { Atom, atom, atoms, EMPTY, INFINITY, isTagged, isTuple, list, OK, Ref, toArray, TRUE } from "../../runtime/terms.ts";
+import {
+  Atom,
+  atom,
+  atoms,
+  EMPTY,
+  INFINITY,
+  isTagged,
+  isTuple,
+  list,
+  OK,
+  Ref,
+  toArray,
+  TRUE,
+} from "../../runtime/terms.ts";
 import type { Result, Term } from "../../runtime/terms.ts";
 import { awaitOutcome, multicall, outcomeIn, remoteCall, remoteCast, sendRequest } from "./remote_call.ts";
 import type { Job, Outcome, Request } from "./remote_call.ts";

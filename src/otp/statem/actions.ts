@@ -14,12 +14,18 @@ export type Event = readonly [type: Term, content: Term];
 
 /** Whatever is left out stays as it is. */
 export type Answer =
-  | { readonly kind: "go_on"; readonly state?: Term; readonly data?: Term; readonly repeat: boolean; readonly actions: Tuple }
+  | {
+      readonly kind: "go_on";
+      readonly state?: Term;
+      readonly data?: Term;
+      readonly repeat: boolean;
+      readonly actions: Tuple;
+    }
   | { readonly kind: "stop"; readonly reason: Term; readonly data?: Term; readonly replies: Tuple };
 
 /** One action may stand without a list around it. */
 export function asList(actions: Term | undefined): Tuple {
-  return actions === undefined ? [] : ((isList(actions) && toArray(actions)) || [actions]);
+  return actions === undefined ? [] : (isList(actions) && toArray(actions)) || [actions];
 }
 
 export function readAnswer(term: Term): Answer | undefined {

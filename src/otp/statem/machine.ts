@@ -235,7 +235,8 @@ export class StateMachine implements Behaviour, SystemTarget {
   }
 
   private *note(event: Term): Blocking<void> {
-    if (this.debug !== EMPTY) this.debug = yield* handleEvent(this.p, this.debug, EVENT_PRINTER, this.displayName, event);
+    if (this.debug !== EMPTY)
+      this.debug = yield* handleEvent(this.p, this.debug, EVENT_PRINTER, this.displayName, event);
   }
 
   // What :sys asks of it.

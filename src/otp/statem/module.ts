@@ -4,7 +4,18 @@ import { erlangModule } from "../../runtime/native.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
 import type { Blocking } from "../../runtime/stack.ts";
-import { atom, atoms, INFINITY, isList, isTagged, list, NORMAL, OK, type Atom, type Term } from "../../runtime/terms.ts";
+import {
+  atom,
+  atoms,
+  INFINITY,
+  isList,
+  isTagged,
+  list,
+  NORMAL,
+  OK,
+  type Atom,
+  type Term,
+} from "../../runtime/terms.ts";
 import { declareCallbacks, start, type Start } from "../behaviour.ts";
 import { call, cast, from, reply } from "../call.ts";
 import { BONDS } from "../gen_server/module.ts";
@@ -17,14 +28,29 @@ import { StateMachine } from "./machine.ts";
 
 const a = atoms("gen_statem", "call", "init", "clean_timeout", "dirty_timeout", "badarg");
 
-const OPTIONAL = ["format_status/1", "format_status/2", "terminate/3", "code_change/4", "state_name/3", "handle_event/4"];
+const OPTIONAL = [
+  "format_status/1",
+  "format_status/2",
+  "terminate/3",
+  "code_change/4",
+  "state_name/3",
+  "handle_event/4",
+];
 
 function startMachine(p: Process, how: Start, module: Atom, argument: Term): Blocking {
   return start(p, how, [module, a.init, 1], (child, parent) => new StateMachine(child, parent, how, module, argument));
 }
 
 /** Turns the calling process, which `:proc_lib` started, into a state machine. */
-function* enterLoop(p: Process, module: Atom, options: Term, state: Term, data: Term, server: Term, actions?: Term): Blocking {
+function* enterLoop(
+  p: Process,
+  module: Atom,
+  options: Term,
+  state: Term,
+  data: Term,
+  server: Term,
+  actions?: Term,
+): Blocking {
   const name = erlangName.read(server);
   const parent = parentOf(p);
   if (name !== undefined && (yield* whereis(p, name)) !== p.pid) throw exit(atom("process_not_registered"));

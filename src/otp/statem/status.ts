@@ -2,7 +2,18 @@
 import { Raised } from "../../runtime/errors.ts";
 import { blockingFun } from "../../runtime/native.ts";
 import { apply, type Blocking } from "../../runtime/stack.ts";
-import { atom, atoms, bool, charlist, equals, isTagged, list, listLength, NORMAL, TermMap } from "../../runtime/terms.ts";
+import {
+  atom,
+  atoms,
+  bool,
+  charlist,
+  equals,
+  isTagged,
+  list,
+  listLength,
+  NORMAL,
+  TermMap,
+} from "../../runtime/terms.ts";
 import { UNDEFINED, type Atom, type Term, type Tuple } from "../../runtime/terms.ts";
 import { attempt } from "../catching.ts";
 import { statusHeader } from "../gen_server/status.ts";
@@ -26,7 +37,8 @@ function* filtered(machine: StateMachine, purpose: Atom, more: Record<string, Te
   if (has(1)) {
     const given = status;
     const shown = yield* attempt(() => apply(p, module, a.format_status, [given]));
-    status = shown instanceof TermMap && shown.keys().every((key) => given.has(key))
+    status =
+      shown instanceof TermMap && shown.keys().every((key) => given.has(key))
         ? TermMap.from([...given.entries(), ...shown.entries()])
         : given.set(a.data, charlist(`${module.name}:format_status/1 crashed`));
   } else if (has(2)) {

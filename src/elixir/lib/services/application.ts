@@ -9,7 +9,19 @@ import { elixirModule, type ModuleBuilder } from "../../../runtime/native.ts";
 import * as t from "../../../runtime/params.ts";
 import type { Process } from "../../../runtime/process.ts";
 import { apply, type Blocking } from "../../../runtime/stack.ts";
-import { alias, type Atom, atom, ERROR, isList, isTagged, keywordGet, list, NIL, OK, toArray } from "../../../runtime/terms.ts";
+import {
+  alias,
+  type Atom,
+  atom,
+  ERROR,
+  isList,
+  isTagged,
+  keywordGet,
+  list,
+  NIL,
+  OK,
+  toArray,
+} from "../../../runtime/terms.ts";
 import type { Term } from "../../../runtime/terms.ts";
 import { defmacro, quoted } from "../../macro.ts";
 import { argumentError, runtimeError } from "../../struct.ts";
@@ -22,7 +34,9 @@ function unset(p: Process, name: Atom, key: Term): Raised {
   const applications = applicationsOn(p.node);
   const known = applications.loaded.has(name) || applications.env(name).size > 0;
   const why = known ? `configuration at ${shown(key)} was not set` : "the application was not loaded nor configured";
-  return argumentError(`could not fetch application environment ${shown(key)} for application ${shown(name)} because ${why}`);
+  return argumentError(
+    `could not fetch application environment ${shown(key)} for application ${shown(name)} because ${why}`,
+  );
 }
 
 /** A key, or a path of keys into a setting. */
@@ -38,7 +52,11 @@ function* settingAt(p: Process, name: Atom, path: Term): Blocking<Term | undefin
 }
 
 function environment(m: ModuleBuilder): void {
-  m.def("get_env", [t.atom, t.any, t.optional(t.any, NIL)], (p, name, key, fallback) => setting(p, name, key) ?? fallback);
+  m.def(
+    "get_env",
+    [t.atom, t.any, t.optional(t.any, NIL)],
+    (p, name, key, fallback) => setting(p, name, key) ?? fallback,
+  );
   m.def("fetch_env", [t.atom, t.any], (p, name, key) => {
     const value = setting(p, name, key);
     return value === undefined ? ERROR : [OK, value];
@@ -78,11 +96,16 @@ const SPEC_KEYS = KEYS.filter((key) => key !== "env");
 export const application = elixirModule("Application", environment, compileTimeEnvironment, (m) => {
   commonFunctions(m, "put_all_env");
   declareCallbacks(m, ["start/2", "stop/1"], ["prep_stop/1", "start_phase/3", "config_change/3"]);
-  defmacro(m, "__using__", [t.any], () => quoted`
+  defmacro(
+    m,
+    "__using__",
+    [t.any],
+    () => quoted`
       @behaviour Application
       def stop(_state), do: :ok
       defoverridable stop: 1
-    `);
+    `,
+  );
   m.blocking("ensure_all_started", [applicationNames, TEMPORARY], (p, names, how) =>
     startAll(p, names, isList(how) ? (keywordGet(how, "type") ?? TEMPORARY.fallback!) : how),
   );

@@ -8,7 +8,17 @@ import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { apply, call0, call1, type Blocking } from "../../../../runtime/stack.ts";
 import { alias, Atom, atom, atoms, ERROR, INFINITY, isTuple, keywordGet, list } from "../../../../runtime/terms.ts";
-import { NIL, OK, TermMap, toArray, TRUE, truthy, UNDEFINED, type Result, type Term } from "../../../../runtime/terms.ts";
+import {
+  NIL,
+  OK,
+  TermMap,
+  toArray,
+  TRUE,
+  truthy,
+  UNDEFINED,
+  type Result,
+  type Term,
+} from "../../../../runtime/terms.ts";
 import { argumentError } from "../../../struct.ts";
 import { callServer } from "../../concurrency/gen_server.ts";
 import { shown } from "../../concurrency/start_options.ts";
@@ -66,19 +76,32 @@ function overRows(given: Term, caller: string): MatchSpec {
 
 function querying(m: ModuleBuilder): void {
   const matching = (p: Process, name: Atom, key: Term, pattern: Term, guards: Term): Holder[] =>
-    entriesOf(p, name).under(key).filter(matcher(p, pattern, guards)).map(([, holder]) => holder);
+    entriesOf(p, name)
+      .under(key)
+      .filter(matcher(p, pattern, guards))
+      .map(([, holder]) => holder);
   m.def("lookup", [t.atom, t.any], (p, name, key) => list(entriesOf(p, name).lookup(key)));
   m.def("match", [t.atom, t.any, t.any, t.options], (...args) => list(matching(...args)));
   m.def("count_match", [t.atom, t.any, t.any, t.options], (...args) => matching(...args).length);
   m.def("count", [t.atom], (p, name) => entriesOf(p, name).rows.size);
-  m.def("select", [t.atom, t.list], (p, name, spec) => list(select(p, entriesOf(p, name).rows, overRows(spec, "select"))));
-  m.def("count_select", [t.atom, t.list], (p, name, spec) => selectRows(p, entriesOf(p, name).rows, overRows(spec, "count_select")).length);
+  m.def("select", [t.atom, t.list], (p, name, spec) =>
+    list(select(p, entriesOf(p, name).rows, overRows(spec, "select"))),
+  );
+  m.def(
+    "count_select",
+    [t.atom, t.list],
+    (p, name, spec) => selectRows(p, entriesOf(p, name).rows, overRows(spec, "count_select")).length,
+  );
   m.def("keys", [t.atom, t.pid], (p, name, pid) => {
     const keys = entriesOf(p, name).keysOf(pid);
     return list(pid.process === undefined ? [] : keys.toReversed());
   });
   m.def("values", [t.atom, t.any, t.pid], (p, name, key, pid) =>
-    list(entriesOf(p, name).under(key).flatMap(([, [holder, value]]) => (holder === pid ? [value] : []))),
+    list(
+      entriesOf(p, name)
+        .under(key)
+        .flatMap(([, [holder, value]]) => (holder === pid ? [value] : [])),
+    ),
   );
 }
 
@@ -103,7 +126,9 @@ function* dispatch(p: Process, name: Atom, key: Term, target: Term, options: Ter
   }
   const tasks: Term[] = [];
   for (const batch of batches) {
-    tasks.push(apply(p, alias("Task"), atom("async"), [nativeFun(0, (task) => deliverTo(task, target, batch))]) ?? (yield));
+    tasks.push(
+      apply(p, alias("Task"), atom("async"), [nativeFun(0, (task) => deliverTo(task, target, batch))]) ?? (yield),
+    );
   }
   void (apply(p, alias("Task"), atom("await_many"), [list(tasks), INFINITY]) ?? (yield));
   return OK;
@@ -112,7 +137,8 @@ function* dispatch(p: Process, name: Atom, key: Term, target: Term, options: Ter
 function metadata(m: ModuleBuilder): void {
   const key = t.param("not an atom or a tuple", (term) => (term instanceof Atom || isTuple(term) ? term : undefined));
   m.def("meta", [t.atom, key], (p, name, wanted) => {
-    const hint = ". Either the registry name is invalid or the registry is not running, possibly because its application isn't started";
+    const hint =
+      ". Either the registry name is invalid or the registry is not running, possibly because its application isn't started";
     const row = metaTable(p, name, hint).rows.lookup(wanted)[0];
     return row === undefined ? ERROR : [OK, row[1]!];
   });

@@ -32,7 +32,9 @@ export function startRegistry(p: Process, options: Term): Blocking {
   const kind = option("keys", NIL, "given and be one of :unique or :duplicate", t.oneOf("unique", "duplicate").read);
   if (keywordGet(options, "name") === undefined) throw argumentError("expected :name option to be present");
   const name = option("name", NIL, "an atom", isAtom);
-  const meta = option("meta", EMPTY, "a keyword list", (value) => toArray(value)?.every((pair) => isTuple(pair, 2) && isAtom(pair[0])));
+  const meta = option("meta", EMPTY, "a keyword list", (value) =>
+    toArray(value)?.every((pair) => isTuple(pair, 2) && isAtom(pair[0])),
+  );
   const partitions = option("partitions", 1, "a positive integer", t.positive.read);
   const listeners = option("listeners", EMPTY, "a list of named processes", (value) => toArray(value)?.every(isAtom));
   option("compressed", FALSE, "a boolean", isBoolean);
@@ -102,6 +104,11 @@ class PartitionServer implements NativeServer {
 export const registryPartition = elixirModule("Registry.Partition", (m) => {
   m.blocking("start_link", [t.atom, t.tuple], (p, name, [registry, index]) => {
     const entries = entriesOf(p, registry as Atom);
-    return startNative(p, { bond: "link", name }, [PARTITION, a.init, 1], (self) => new PartitionServer(self, entries, index as number));
+    return startNative(
+      p,
+      { bond: "link", name },
+      [PARTITION, a.init, 1],
+      (self) => new PartitionServer(self, entries, index as number),
+    );
   });
 });
