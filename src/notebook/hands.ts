@@ -13,6 +13,7 @@ export function act(workspace: Workspace, key: NodeKey, action: Action, answer: 
   const { runtime, observer, owners } = workspace;
   const target = observer.find(key);
   if (target === undefined) return answer({ ok: false, text: "That process is gone." });
+  observer.turnPage();
   const subject = target.process ?? target.parent!.process!;
   const context = workspace.contextFor("inspector");
   let outcome: Outcome = { ok: false, text: "The process that was to do it died first." };
