@@ -81,7 +81,7 @@ function* membership(p: Process, env: Env, left: Term, right: Term): Blocking {
   if (keywordGet(fields, "__struct__") === alias("Range") && (env.context === "guard" || bounds.every(isPlain))) {
     return testOf(env, left, (x) => inRange(x, ...bounds));
   }
-  if (env.context === undefined) return testOf(env, left, (x) => quoted`Enum.member?(${collection}, ${x})`);
+  if (env.context === undefined) return quoted`Enum.member?(${collection}, ${left})`;
   throw argumentError(
     `invalid right argument for operator "in", it expects a compile-time proper list or compile-time range on the right side when used in guard expressions, got: ${showCode(right)}`,
   );
