@@ -21,7 +21,7 @@ import {
   truthy,
 } from "../../../../runtime/terms.ts";
 import type { Term, Tuple } from "../../../../runtime/terms.ts";
-import { exitHooks } from "../../../script.ts";
+import { exitHooks } from "../../../exit_hooks.ts";
 import { argumentError } from "../../../struct.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
 import { testProcesses, testSupervisor } from "./running/resources.ts";

@@ -3,7 +3,7 @@ import type { ModuleBuilder } from "../../../../../runtime/native.ts";
 import * as t from "../../../../../runtime/params.ts";
 import type { Process } from "../../../../../runtime/process.ts";
 import type { Blocking } from "../../../../../runtime/stack.ts";
-import { alias, Atom, atom, equals, isTuple, keywordGet, list, NIL, TRUE } from "../../../../../runtime/terms.ts";
+import { alias, Atom, atom, equals, isTagged, isTuple, keywordGet, list, NIL, toArray, TRUE } from "../../../../../runtime/terms.ts";
 import type { Term } from "../../../../../runtime/terms.ts";
 import { argsOf, asCall, asVar, block, local, mapChildren, tupleAst, variable, withMeta } from "../../../../ast.ts";
 import type { Env } from "../../../../expand/env.ts";
@@ -100,7 +100,9 @@ function* assertion(p: Process, env: Env, kind: Kind, ast: Term): Blocking {
   const { target, meta, args } = asCall(ast)!;
   const names = args.map((_, i) => variable(`arg${i + 1}`, alias("ExUnit.Assertions")));
   const bindings = args.map((arg, i) => local("=", [names[i]!, arg]));
-  return block([...bindings, truth([target, meta, list(names)], list(names))]);
+  // A node with a line counts as the caller's own code, in which this macro's variables would not be found.
+  const unplaced = list(toArray(meta)!.filter((entry) => !isTagged(entry, atom("line"), 2)));
+  return block([...bindings, truth([target, unplaced, list(names)], list(names))]);
 }
 
 /** The head of a `receive` clause that also binds the whole message to `message`. */
