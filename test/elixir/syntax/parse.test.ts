@@ -151,9 +151,10 @@ describe("properties", () => {
     fc.assert(
       fc.property(fc.oneof(soup, soup, fc.string({ unit: "binary" })), (source) => {
         const result = tryParse(source, options);
-        const sound = result instanceof SyntaxFailure
-          ? result.at.line <= source.split("\n").length && result.at.column >= 1 && result.before !== ""
-          : typeof astToString(result) === "string";
+        const sound =
+          result instanceof SyntaxFailure
+            ? result.at.line <= source.split("\n").length && result.at.column >= 1 && result.before !== ""
+            : typeof astToString(result) === "string";
         expect(sound).toBe(true);
       }),
       { ...seeded, numRuns: 5000 },

@@ -9,4 +9,5 @@ import { walking } from "./macro/walking.ts";
 export const toolingModules: readonly LibraryModule[] = [
   elixirModule("Macro", naming, shapes, walking),
   codeSyntaxModule,
-...exUnitModules];
+  ...exUnitModules,
+];

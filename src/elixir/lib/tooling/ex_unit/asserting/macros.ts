@@ -3,7 +3,19 @@ import type { ModuleBuilder } from "../../../../../runtime/native.ts";
 import * as t from "../../../../../runtime/params.ts";
 import type { Process } from "../../../../../runtime/process.ts";
 import type { Blocking } from "../../../../../runtime/stack.ts";
-import { alias, Atom, atom, equals, isTagged, isTuple, keywordGet, list, NIL, toArray, TRUE } from "../../../../../runtime/terms.ts";
+import {
+  alias,
+  Atom,
+  atom,
+  equals,
+  isTagged,
+  isTuple,
+  keywordGet,
+  list,
+  NIL,
+  toArray,
+  TRUE,
+} from "../../../../../runtime/terms.ts";
 import type { Term } from "../../../../../runtime/terms.ts";
 import { argsOf, asCall, asVar, block, local, mapChildren, tupleAst, variable, withMeta } from "../../../../ast.ts";
 import type { Env } from "../../../../expand/env.ts";
@@ -27,6 +39,10 @@ export function escaped(ast: Term): Term {
     return value === undefined ? [] : [[atom(key), value]];
   });
   return tupleAst([escaped(ast[0]), list(meta), escaped(ast[2])]);
+}
+
+export function withoutLine(meta: Term): Term {
+  return list(toArray(meta)!.filter((entry) => !isTagged(entry, atom("line"), 2)));
 }
 
 /** A copy of a pattern whose variables draw no warning if they go unused. */
@@ -101,8 +117,7 @@ function* assertion(p: Process, env: Env, kind: Kind, ast: Term): Blocking {
   const names = args.map((_, i) => variable(`arg${i + 1}`, alias("ExUnit.Assertions")));
   const bindings = args.map((arg, i) => local("=", [names[i]!, arg]));
   // A node with a line counts as the caller's own code, in which this macro's variables would not be found.
-  const unplaced = list(toArray(meta)!.filter((entry) => !isTagged(entry, atom("line"), 2)));
-  return block([...bindings, truth([target, unplaced, list(names)], list(names))]);
+  return block([...bindings, truth([target, withoutLine(meta), list(names)], list(names))]);
 }
 
 /** The head of a `receive` clause that also binds the whole message to `message`. */

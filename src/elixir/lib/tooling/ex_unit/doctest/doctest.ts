@@ -1,5 +1,5 @@
 /** `ExUnit.DocTest`: each example in a module's documentation becomes a test. */
-import { asRaised, type Raised } from "../../../../../runtime/errors.ts";
+import { asRaised, Raised } from "../../../../../runtime/errors.ts";
 import { elixirModule, type ModuleBuilder } from "../../../../../runtime/native.ts";
 import * as t from "../../../../../runtime/params.ts";
 import type { Process } from "../../../../../runtime/process.ts";
@@ -7,10 +7,13 @@ import { apply, type Blocking } from "../../../../../runtime/stack.ts";
 import {
   alias,
   atom,
+  charlist,
   compare,
   equals,
   fromText,
   isTagged,
+  isTuple,
+  keyword,
   keywordGet,
   list,
   OK,
@@ -25,16 +28,17 @@ import {
   type Term,
   type Tuple,
 } from "../../../../../runtime/terms.ts";
-import { argsOf, block, local } from "../../../../ast.ts";
+import { argsOf, block, local, mapChildren, tupleAst } from "../../../../ast.ts";
 import { defmacro, quoted } from "../../../../macro.ts";
-import { exception, structName } from "../../../../struct.ts";
+import { exception, isException, structName } from "../../../../struct.ts";
 import { parse } from "../../../../syntax/parse.ts";
 import { inspectAtom } from "../../../reporting/atoms.ts";
 import { messageOf } from "../../../reporting/exception.ts";
 import { inspect, inspectPlain } from "../../../reporting/inspect.ts";
+import { chardataToBinary } from "../../../text/chars.ts";
 import { rescue } from "../asserting/checks.ts";
-import { assertionError } from "../asserting/error.ts";
-import { assertMatch, escaped } from "../asserting/macros.ts";
+import { assertionError, type AssertionFields } from "../asserting/error.ts";
+import { assertMatch, escaped, withoutLine } from "../asserting/macros.ts";
 import { addTest } from "../defining/registry.ts";
 import { findExamples, type Example, type Step } from "./examples.ts";
 
@@ -47,6 +51,7 @@ interface Documented {
   /** `:moduledoc` or `{name, arity}`, as `:only` and `:except` name it. */
   readonly key: Term;
   readonly title: Binary;
+  readonly file: string | undefined;
   readonly line: number;
   readonly text: string;
 }
@@ -61,9 +66,11 @@ function* documentationOf(p: Process, module: Atom): Blocking<Documented[]> {
   if (!isTagged(docs, atom("docs_v1"), 7)) {
     throw doctestError(`could not retrieve the documentation for module ${name}. The module is not defined`);
   }
+  const path = t.map.read(docs[5])?.field("source_path");
+  const file = path === undefined ? undefined : toText(chardataToBinary(path));
   const read = (key: Term, title: Binary, line: Term, doc: Term): Documented => {
     const text = doc instanceof TermMap ? t.text.read(doc.get("en") ?? "") : undefined;
-    return { key, title, line: t.int.read(line) ?? 0, text: text ?? "" };
+    return { key, title, file, line: t.int.read(line) ?? 0, text: text ?? "" };
   };
   const functions = (toArray(docs[6]) as Tuple[])
     .toSorted((x, y) => compare(x[0]!, y[0]!))
@@ -86,9 +93,24 @@ function selected(module: Atom, all: readonly Documented[], options: Term): Docu
   return all.filter((each) => (only === undefined || among(only, each)) && !among(except ?? [], each));
 }
 
-function stepForm({ source, expected, line, text }: Step, file: string, start: number): Term {
-  const read = (code: string): Term => parse(code, { file, line: start + line });
-  const written = fromText(text);
+/** Where a piece of documentation starts. */
+interface Origin {
+  readonly module: Atom;
+  readonly file: string;
+  readonly line: number;
+}
+
+/** The documentation's lines are of another file than the test's function, so its code takes the test's line. */
+function unplaced(ast: Term): Term {
+  const node = mapChildren(ast, unplaced);
+  return isTuple(node, 3) ? [node[0], withoutLine(node[1]), node[2]] : node;
+}
+
+function stepForm({ source, expected, line, text }: Step, origin: Origin): Term {
+  const { module: documented, file } = origin;
+  const read = (code: string): Term => unplaced(parse(code, { file, line: origin.line + line }));
+  const place = keyword({ file: charlist(file), line: origin.line + line });
+  const written = [fromText(text), list([tupleAst([documented, atom("__MODULE__"), 0, place])])];
   const parsed = read(source);
   const code = block(
     (argsOf(parsed, "__block__") ?? [parsed]).map((ast) => {
@@ -102,9 +124,7 @@ function stepForm({ source, expected, line, text }: Step, file: string, start: n
     return quoted`ExUnit.DocTest.__raises__(fn -> ${code} end, ${alias(module)}, ${fromText(message!.trim())}, ${written})`;
   }
   const opaque = OPAQUE.test(expected);
-  const [actual, wanted] = opaque
-    ? [quoted`inspect(${code}, safe: false)`, fromText(expected)]
-    : [code, read(expected)];
+  const [actual, wanted] = opaque ? [quoted`inspect(${code})`, fromText(expected)] : [code, read(expected)];
   const comparison = opaque
     ? `inspect(${source.trim()}) === ${JSON.stringify(expected)}`
     : `${source.trim()} === ${expected.trim()}`;
@@ -115,14 +135,15 @@ function stepForm({ source, expected, line, text }: Step, file: string, start: n
 }
 
 /** An example that does not parse fails as one test, and leaves the others to run. */
-function* exampleForm(p: Process, example: Example, file: string, start: number): Blocking {
+function* exampleForm(p: Process, example: Example, origin: Origin): Blocking {
   try {
-    return block([...example.map((step) => stepForm(step, file, start)), OK]);
+    return block([...example.map((step) => stepForm(step, origin)), OK]);
   } catch (thrown) {
-    const error = asRaised(thrown).reason as TermMap;
-    const problem = `(${inspectPlain(structName(error) ?? error)}) ${yield* messageOf(p, error)}`;
+    const error = asRaised(thrown).reason;
+    if (!isException(error)) throw thrown;
+    const message = `Doctest did not compile, got: (${inspectPlain(structName(error)!)}) ${yield* messageOf(p, error)}`;
     const doctest = fromText(example.map((step) => step.text).join("\n"));
-    return quoted`ExUnit.Assertions.assert(false, message: ${`Doctest did not compile, got: ${problem}`}, doctest: ${doctest})`;
+    return quoted`ExUnit.Assertions.assert(false, message: ${message}, doctest: ${doctest})`;
   }
 }
 
@@ -131,23 +152,25 @@ function* doctests(p: Process, caller: Atom, file: Binary, line: Term, module: A
   const tests: Term[] = [];
   const importing = truthy(keywordGet(options, "import")) ? [local("import", [module])] : [];
   for (const documented of selected(module, yield* documentationOf(p, module), options)) {
+    const origin = { module, file: documented.file ?? toText(file), line: documented.line + 1 };
     for (const example of findExamples(documented.text)) {
-      const start = documented.line + 1;
-      const own = [
-        [atom("doctest"), module],
-        [atom("doctest_line"), start + example[0]!.line],
-      ];
-      const tags = [...own, ...(toArray(keywordGet(options, "tags")) ?? [])];
+      const own = keyword({ doctest: module, doctest_line: origin.line + example[0]!.line });
+      const tags = [own, keywordGet(options, "tags") ?? list([])];
       const title = `${documented.title} (${tests.length + 1})`;
       const name = yield* addTest(p, caller, { file, line, type: atom("doctest"), title, tags });
-      tests.push([name, block([...importing, yield* exampleForm(p, example, toText(file), start)])]);
+      tests.push([name, block([...importing, yield* exampleForm(p, example, origin)])]);
     }
   }
   return list(tests);
 }
 
-function* checkRaises(p: Process, fun: Term, module: Atom, wanted: Binary, doctest: Binary): Blocking {
-  const fail = (problem: Binary): Raised => assertionError({ message: `Doctest failed: ${problem}`, doctest });
+/** `written` is the example's text, and a stack trace that points to it. */
+function failure([doctest, trace]: Tuple, fields: AssertionFields): Raised {
+  return Raised.withTrace("error", assertionError({ ...fields, doctest }).reason, trace!);
+}
+
+function* checkRaises(p: Process, fun: Term, module: Atom, wanted: Binary, written: Tuple): Blocking {
+  const fail = (problem: Binary): Raised => failure(written, { message: `Doctest failed: ${problem}` });
   const name = inspectPlain(module);
   const { error } = (yield* rescue(p, fun)) ?? {};
   if (error === undefined) throw fail(`expected exception ${name} but nothing was raised`);
@@ -162,10 +185,10 @@ function* checkRaises(p: Process, fun: Term, module: Atom, wanted: Binary, docte
 
 function expansions(m: ModuleBuilder): void {
   m.blocking("__doctests__", [t.atom, t.binary, t.any, t.atom, t.list], doctests);
-  m.blocking("__raises__", [t.fun(0), t.atom, t.binary, t.binary], checkRaises);
-  m.pure("__equal__", [t.any, t.any, t.binary, t.binary], (left, right, expr, doctest) => {
+  m.blocking("__raises__", [t.fun(0), t.atom, t.binary, t.tuple], checkRaises);
+  m.pure("__equal__", [t.any, t.any, t.binary, t.tuple], (left, right, expr, written) => {
     if (equals(left, right)) return OK;
-    throw assertionError({ message: "Doctest failed", left, right, expr, doctest, context: atom("===") });
+    throw failure(written, { message: "Doctest failed", left, right, expr, context: atom("===") });
   });
 }
 
