@@ -1,6 +1,16 @@
 /** The BEAM's arithmetic. Each operation tries small integers first, and raises `:badarith` on anything not a number. */
-import { badarith, systemLimit } from "./errors.ts";
-import { Float, fromBigInt, isInteger, isNumber, toDouble, type Integer, type Numeric, type Term } from "./terms.ts";
+import { badarith, systemLimit, type Raised } from "./errors.ts";
+import {
+  atom,
+  Float,
+  fromBigInt,
+  isInteger,
+  isNumber,
+  toDouble,
+  type Integer,
+  type Numeric,
+  type Term,
+} from "./terms.ts";
 
 const MAX = Number.MAX_SAFE_INTEGER;
 
@@ -10,11 +20,21 @@ export function float(value: number): Float {
   return new Float(value);
 }
 
+/** NaN for what has no double, which `checked` then refuses. */
 function double(term: Term): number {
   if (term instanceof Float) return term.value;
   const value = isNumber(term) ? toDouble(term) : NaN;
-  if (!Number.isFinite(value)) throw badarith();
-  return value;
+  return Number.isFinite(value) ? value : NaN;
+}
+
+/** The trace shows the operation and its operands, as the BEAM's does. */
+function badOperands(operator: string, a: Term, b: Term): Raised {
+  return badarith().leave(atom("erlang"), atom(operator), [a, b]);
+}
+
+function checked(value: number, operator: string, a: Term, b: Term): Float {
+  if (!Number.isFinite(value)) throw badOperands(operator, a, b);
+  return new Float(value);
 }
 
 function big(term: Term): bigint {
@@ -27,7 +47,7 @@ export function add(a: Term, b: Term): Numeric {
     const sum = a + b;
     if (sum <= MAX && sum >= -MAX) return sum;
   }
-  return isInteger(a) && isInteger(b) ? fromBigInt(BigInt(a) + BigInt(b)) : float(double(a) + double(b));
+  return isInteger(a) && isInteger(b) ? fromBigInt(BigInt(a) + BigInt(b)) : checked(double(a) + double(b), "+", a, b);
 }
 
 export function subtract(a: Term, b: Term): Numeric {
@@ -35,7 +55,7 @@ export function subtract(a: Term, b: Term): Numeric {
     const difference = a - b;
     if (difference <= MAX && difference >= -MAX) return difference;
   }
-  return isInteger(a) && isInteger(b) ? fromBigInt(BigInt(a) - BigInt(b)) : float(double(a) - double(b));
+  return isInteger(a) && isInteger(b) ? fromBigInt(BigInt(a) - BigInt(b)) : checked(double(a) - double(b), "-", a, b);
 }
 
 export function multiply(a: Term, b: Term): Numeric {
@@ -43,11 +63,11 @@ export function multiply(a: Term, b: Term): Numeric {
     const product = a * b;
     if (product <= MAX && product >= -MAX) return product + 0;
   }
-  return isInteger(a) && isInteger(b) ? fromBigInt(BigInt(a) * BigInt(b)) : float(double(a) * double(b));
+  return isInteger(a) && isInteger(b) ? fromBigInt(BigInt(a) * BigInt(b)) : checked(double(a) * double(b), "*", a, b);
 }
 
 export function divide(a: Term, b: Term): Float {
-  return float(double(a) / double(b));
+  return checked(double(a) / double(b), "/", a, b);
 }
 
 export function negate(a: Term): Numeric {
@@ -55,15 +75,15 @@ export function negate(a: Term): Numeric {
 }
 
 export function div(a: Term, b: Term): Integer {
-  if (b === 0) throw badarith();
-  if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b + 0;
-  return fromBigInt(big(a) / big(b));
+  if (typeof a === "number" && typeof b === "number" && b !== 0) return (a - (a % b)) / b + 0;
+  if (b === 0 || !isInteger(a) || !isInteger(b)) throw badOperands("div", a, b);
+  return fromBigInt(BigInt(a) / BigInt(b));
 }
 
 export function rem(a: Term, b: Term): Integer {
-  if (b === 0) throw badarith();
-  if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
-  return fromBigInt(big(a) % big(b));
+  if (typeof a === "number" && typeof b === "number" && b !== 0) return (a % b) + 0;
+  if (b === 0 || !isInteger(a) || !isInteger(b)) throw badOperands("rem", a, b);
+  return fromBigInt(BigInt(a) % BigInt(b));
 }
 
 const isInt32 = (term: Term): term is number & { readonly int32: true } =>

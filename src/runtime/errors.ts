@@ -84,6 +84,9 @@ export const functionClause = (): Raised => error(atom("function_clause"));
 /** For something real that this runtime lacks, such as `notAvailable("the :compressed option")`. */
 export const notAvailable = (what: string): Raised => error([atom("not_available"), what]);
 
+/** For a runaway program that meets one of this runtime's own limits. The text names the limit. */
+export const limitReached = (text: string): Raised => error([atom("limit_reached"), text]);
+
 /** Whatever a `catch` caught, as the program must see it: a JavaScript error never shows as one. */
 export function asRaised(thrown: unknown): Raised {
   if (thrown instanceof Raised) return thrown;

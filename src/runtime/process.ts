@@ -35,6 +35,8 @@ export class Process {
   timeout: Timer | "expired" | undefined = undefined;
   /** The innermost saved frame. */
   stack: Frame | undefined = undefined;
+  /** How many frames are saved. */
+  depth = 0;
   private outermostSaved: Frame | undefined = undefined;
   private exitHooks: Set<(reason: Term) => void> | undefined = undefined;
 
@@ -81,6 +83,7 @@ export class Process {
     if (inner === undefined) this.stack = frame;
     else inner.caller = frame;
     this.outermostSaved = frame;
+    this.depth++;
     return undefined;
   }
 
@@ -88,6 +91,7 @@ export class Process {
   pop(): Frame | undefined {
     const frame = this.stack;
     this.stack = frame?.caller;
+    this.depth = this.stack === undefined ? 0 : this.depth - 1;
     this.outermostSaved = undefined;
     return frame;
   }

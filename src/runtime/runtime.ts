@@ -1,4 +1,5 @@
 import { Clock } from "./clock.ts";
+import { systemLimit } from "./errors.ts";
 import { Events } from "./events.ts";
 import { Modules, type LibraryModule } from "./modules.ts";
 import type { Names } from "./names.ts";
@@ -23,6 +24,8 @@ export interface RuntimeOptions {
 export type RunState = "busy" | "waiting" | "idle";
 
 const FIRST_PID = 100;
+/** The BEAM's own default. */
+const MAX_PROCESSES = 1_048_576;
 const APPLY: Tuple = [atom("erlang"), atom("apply"), 2];
 
 /** One whole system. A run is a function of the seed and of what the host does between calls of `run`. */
@@ -83,6 +86,7 @@ export class Runtime {
     initialCall: Tuple = APPLY,
     node = parent?.node ?? this.network.home,
   ): Process {
+    if (this.processes.size >= MAX_PROCESSES) throw systemLimit();
     const process = new Process(this, node, this.nextPid++, parent?.pid, initialCall);
     process.defer((p) => call(p, fun, args), fun, []);
     this.processes.set(process.pid.id, process);

@@ -1,5 +1,5 @@
 import type { Clock } from "./clock.ts";
-import { asRaised, Raised } from "./errors.ts";
+import { asRaised, limitReached, Raised } from "./errors.ts";
 import type { Process } from "./process.ts";
 import { Random } from "./random.ts";
 import { terminate } from "./signals.ts";
@@ -15,6 +15,9 @@ const TIME_PER_REDUCTION = 0.01;
 const TIME_PER_TURN = 0.5;
 /** How far down the run queue a seeded schedule may reach. */
 const REACH = 8;
+/** The BEAM lets endless recursion eat all memory. Here that would take the learner's tab with it. */
+const MAX_DEPTH = 4_000_000;
+const TOO_DEEP = "a process may nest at most 4,000,000 calls. Does a recursive function lack the clause that ends it?";
 
 /** Gives runnable processes their turns. Seed 0 is round robin; any other varies the order and the length of turns. */
 export class Scheduler {
@@ -89,7 +92,7 @@ export class Scheduler {
 
 /** Resumes saved frames until the process suspends again or has none left. */
 function resume(p: Process): void {
-  let outcome: Result | Raised = NIL;
+  let outcome: Result | Raised = p.depth > MAX_DEPTH ? limitReached(TOO_DEEP) : NIL;
   while (outcome !== undefined && p.alive) {
     const frame = p.pop();
     try {

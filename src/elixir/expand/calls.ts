@@ -6,10 +6,10 @@ import { literal, read, remoteCall, signature, type Expr } from "../core.ts";
 import { isRealButAbsent } from "../lib/reporting/absent.ts";
 import { findDraft } from "../module/draft.ts";
 import { allowedInGuards } from "../operators.ts";
-import { show, showCode, showFunction } from "./diagnostics.ts";
+import { didYouMean, show, showCode, showFunction } from "./diagnostics.ts";
 import { KERNEL } from "./env.ts";
 import { expand, expandAll } from "./expression.ts";
-import { macroName } from "./imports.ts";
+import { isMacro, listExports, macroName } from "./imports.ts";
 import { callMacro, exportedMacro, resolveLocal, type Macro } from "./macros.ts";
 import type { Scope } from "./scope.ts";
 
@@ -71,10 +71,22 @@ function* expandRemote(s: Scope, module: Expr, name: Atom, args: readonly Term[]
     const callee = known === undefined ? signature(name, args.length) : showFunction(known, name, args.length);
     throw s.error(`cannot invoke remote function ${callee} inside a guard`);
   }
+  if (known !== undefined) warnIfUndefined(s, known, name, args.length);
   const values = yield* expandAll(s, args);
   return known === undefined
     ? { type: "remote", module, name, args: values, line: s.line }
     : remoteCall(known, name, values, s.line);
+}
+
+/** Only the library is checked: the program's own modules may yet be defined, or defined again. */
+function warnIfUndefined(s: Scope, module: Atom, name: Atom, arity: number): void {
+  const { modules } = s.p.runtime;
+  if (s.env.function === undefined || !modules.isLibrary(module) || modules.isExported(module, name, arity)) return;
+  if (findDraft(s.p, module) !== undefined || isMacro(s.p, module, name, arity)) return;
+  const callee = showFunction(module, name, arity);
+  if (isRealButAbsent(module, name, arity)) return s.warn(`${callee} is not available in Crash Course`);
+  const known = listExports(modules.exports(module)).map((each) => signature(each.name, each.arity));
+  s.warn(`${callee} is undefined or private${didYouMean(signature(name, arity), known)}`);
 }
 
 /** A local function may be defined further down, so the module checks these calls when it is complete. */

@@ -1,0 +1,93 @@
+// The built command, run as a user runs it.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "vite";
+import { afterAll, beforeAll, expect, test } from "vitest";
+
+const folder = mkdtempSync(join(tmpdir(), "crash-course-"));
+
+beforeAll(async () => {
+  await build({ configFile: "vite.cli.config.ts", build: { outDir: folder } });
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+}, 120_000);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function cli(files: Record<string, string | Buffer>, ...flags: string[]) {
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  const { stdout, stderr, status } = spawnSync(process.execPath, ["cli.js", "run", ...flags, ...Object.keys(files)], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  return { stdout, stderr, status };
+}
+
+test("loads files in order in one runtime, and stops when the last ends", () => {
+  const files = {
+    "a.ex": "defmodule A, do: def(tick, do: (Process.sleep(1000); tick()))",
+    "b.exs": 'spawn(&A.tick/0)\nProcess.sleep(3_600_000)\nIO.puts("an hour later")',
+  };
+  expect(cli(files)).toEqual({ stdout: "an hour later\n", stderr: "", status: 0 });
+});
+
+test("sends logs and errors to stderr, and exits 1 on an uncaught error", () => {
+  const { stdout, stderr, status } = cli({
+    "a.exs": 'require Logger\nIO.puts("out")\nLogger.info("noted")\nraise "boom"',
+  });
+  expect({ stdout, status }).toEqual({ stdout: "out\n", status: 1 });
+  expect(stderr).toMatch(/\[info\] noted\n\*\* \(RuntimeError\) boom\n +a.exs:4: \(file\)\n$/);
+});
+
+test("says so when a link takes the script down", () => {
+  const { stderr, status } = cli({ "a.exs": "spawn_link(fn -> exit(:boom) end)\nProcess.sleep(:infinity)" });
+  expect(stderr).toMatch(/^\*\* \(EXIT from #PID<0\.\d+\.0>\) :boom\n$/);
+  expect(status).toBe(1);
+});
+
+test("says so when the script waits for a message that can never come", () => {
+  const { stderr, status } = cli({ "a.exs": "receive do: (:never -> :ok)" });
+  expect(stderr).toContain("waits for a message that can never come");
+  expect(status).toBe(1);
+});
+
+test("one seed gives one schedule, and another seed another", () => {
+  const files = {
+    "a.exs":
+      "me = self()\nfor n <- 1..12, do: spawn(fn -> send(me, n) end)\nfor _ <- 1..12, do: receive(do: (n -> IO.puts(n)))",
+  };
+  const [first, again, other] = ["1", "1", "2"].map((seed) => cli(files, "--seed", seed).stdout);
+  expect(again).toBe(first);
+  expect(other).not.toBe(first);
+});
+
+test("--real-time reads the real calendar", () => {
+  const before = Date.now();
+  const printed = Number(
+    cli({ "a.exs": "Process.sleep(200)\nIO.puts(System.os_time(:millisecond))" }, "--real-time").stdout,
+  );
+  expect(printed).toBeGreaterThanOrEqual(before + 200);
+  expect(printed).toBeLessThanOrEqual(Date.now());
+});
+
+test("a failing ExUnit suite exits non-zero", () => {
+  const { stdout, status } = cli({
+    "test_helper.exs": "ExUnit.start()",
+    "a_test.exs": 'defmodule ATest do\n use ExUnit.Case\n test "sums", do: assert(1 + 1 == 3)\nend',
+  });
+  expect(stdout).toContain("1 test, 1 failure");
+  expect(status).toBe(2);
+});
+
+test.each([
+  ["a byte-order mark and CRLF", Buffer.from('\uFEFFIO.write("""\r\né\r\n""" |> String.trim())\r\n')],
+  ["UTF-16", Buffer.from('\uFEFFIO.write("é")', "utf16le")],
+])("reads a file with %s", (_, bytes) => {
+  expect(cli({ "a.exs": bytes })).toEqual({ stdout: "é", stderr: "", status: 0 });
+});
+
+test("names the cause of bad input", () => {
+  expect(cli({ "a.exs": Buffer.from('1\n"é"', "latin1") }).stderr).toContain("line 2 is not valid UTF-8");
+  expect(cli({}, "missing.exs").stderr).toContain("cannot read missing.exs: there is no such file");
+  expect(cli({ "a.exs": "1" }, "--seed", "x").stderr).toContain("A seed is a whole number");
+});

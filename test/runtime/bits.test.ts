@@ -1,0 +1,33 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { concatBits, encodeInteger, readInteger, sliceBits } from "../../src/runtime/bits.ts";
+import { fromBigInt, type Bitstring } from "../../src/runtime/terms.ts";
+
+const fromDigits = (digits: string) => encodeInteger(BigInt(`0b0${digits}`), digits.length, false);
+const digits = fc.string({ unit: fc.constantFrom("0", "1"), maxLength: 80, size: "max" });
+
+test("joining and slicing agree with the same on strings of digits", () => {
+  const property = fc.property(digits, digits, digits, (before, middle, after) => {
+    const whole = [before, middle, after].map(fromDigits).reduce<Bitstring>(concatBits, "");
+    expect(whole).toEqual(fromDigits(before + middle + after));
+    expect(sliceBits(whole, before.length, middle.length)).toEqual(fromDigits(middle));
+    expect(sliceBits(whole, before.length, middle.length + after.length + 1)).toBeUndefined();
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test("an integer reads back at any offset, size, sign and byte order", () => {
+  const property = fc.property(
+    digits,
+    fc.bigInt(),
+    fc.integer({ min: 1, max: 90 }),
+    fc.boolean(),
+    fc.boolean(),
+    (before, value, size, signed, little) => {
+      const bits = concatBits(fromDigits(before), encodeInteger(fromBigInt(value), size, little));
+      const expected = signed ? BigInt.asIntN(size, value) : BigInt.asUintN(size, value);
+      expect(readInteger(bits, before.length, size, signed, little)).toBe(fromBigInt(expected));
+    },
+  );
+  fc.assert(property, { seed: 1 });
+});
