@@ -16,7 +16,7 @@ test("a drill is failed, hinted, solved and remembered", async ({ app, page }) =
   const [wrong] = drill.wrongAnswers;
   await app.write(drill.id, wrong.source);
   await app.press("Check", section);
-  await expect(section.locator(".verdict dl")).toContainText(/We did.+Expected.+Happened.+/s);
+  await expect(section.locator(".verdict dl")).toContainText(/What we did.+Expected.+What happened.+/s);
   await expect(section.locator(".verdict")).toContainText(wrong.says.replaceAll("`", ""));
 
   await expect(section.locator("[data-hint], [data-solution]")).toHaveCount(0);

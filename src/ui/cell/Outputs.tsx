@@ -3,6 +3,7 @@ import { memo, useLayoutEffect, useRef, type ReactElement } from "react";
 import type { CellView, Notice, Output } from "../../notebook/protocol.ts";
 import { Sentence } from "../prose/Sentence.tsx";
 import { applyFix } from "../session/session.ts";
+import { useScrollStop } from "../shell/use_scroll_stop.ts";
 import { Ansi } from "./Ansi.tsx";
 
 const GRAVE_LEVELS = ["error", "critical", "alert", "emergency"];
@@ -22,14 +23,11 @@ const Line = memo(function Line({ kind, text }: { readonly kind: string; readonl
 
 /** Follows new output, unless the reader has scrolled up. */
 function Transcript({ outputs }: { readonly outputs: readonly Output[] }): ReactElement {
-  const box = useRef<HTMLDivElement>(null);
+  const box = useScrollStop<HTMLDivElement>();
   const following = useRef(true);
   useLayoutEffect(() => {
     const element = box.current;
-    if (element === null) return;
-    // Only a box that scrolls needs to be a stop for the keyboard.
-    element.tabIndex = element.scrollHeight > element.clientHeight ? 0 : -1;
-    if (following.current) element.scrollTop = element.scrollHeight;
+    if (element !== null && following.current) element.scrollTop = element.scrollHeight;
   });
   return (
     <div

@@ -11,11 +11,22 @@ const HEADLINES: Record<CheckView["status"], readonly [ReactElement, string]> = 
 };
 
 const PARTS: readonly (readonly [keyof CheckFailure, string])[] = [
-  ["did", "We did"],
+  ["did", "What we did"],
   ["expected", "Expected"],
-  ["happened", "Happened"],
+  ["happened", "What happened"],
   ["hint", "Likely cause"],
 ];
+
+/** A sentence, and under it any report that it quotes. */
+function Finding({ text }: { readonly text: string }): ReactElement {
+  const [, sentence = "", report] = /^((?:`[^`]*`|[^\n])*)(?:\n(.*))?$/s.exec(text) ?? [];
+  return (
+    <>
+      <Sentence text={sentence} />
+      {report && <pre>{report.replace(/^ {4}/gm, "")}</pre>}
+    </>
+  );
+}
 
 interface Props {
   readonly verdict: CheckView;
@@ -44,7 +55,7 @@ export function Verdict({ verdict: { status, passed, failure }, outdated }: Prop
             <div key={part}>
               <dt>{label}</dt>
               <dd>
-                <Sentence text={failure[part] ?? ""} />
+                <Finding text={failure[part] ?? ""} />
               </dd>
             </div>
           ))}

@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from "react";
-import type { Action, InspectorView } from "../../notebook/protocol.ts";
+import type { Action, ChildView } from "../../notebook/protocol.ts";
 import { send } from "../session/session.ts";
 import { useInspector } from "./store.ts";
 
@@ -11,14 +11,20 @@ function act(action: Action): void {
 interface ButtonProps {
   readonly action: Action;
   readonly enabled: boolean;
+  readonly title: string;
   readonly className?: string;
   readonly children: ReactNode;
 }
 
 /** Never `disabled`, which would drop the keyboard's focus while a process is restarting. */
-export function ActionButton({ action, enabled, className = "", children }: ButtonProps): ReactElement {
+export function ActionButton({ action, enabled, title, className = "", children }: ButtonProps): ReactElement {
   return (
-    <button className={`button ${className}`} aria-disabled={!enabled} onClick={() => enabled && act(action)}>
+    <button
+      className={`button ${className}`}
+      title={title}
+      aria-disabled={!enabled}
+      onClick={() => enabled && act(action)}
+    >
       {children}
     </button>
   );
@@ -60,15 +66,9 @@ function TermForm({ label, verb, example, enabled, action }: FormProps): ReactEl
   );
 }
 
-export function Actions({
-  view: { child },
-  alive,
-}: {
-  readonly view: InspectorView;
-  readonly alive: boolean;
-}): ReactElement {
+export function Signals({ alive }: { readonly alive: boolean }): ReactElement {
   return (
-    <div className="actions">
+    <div className="signals">
       <TermForm
         label="Message"
         verb="Send"
@@ -83,17 +83,24 @@ export function Actions({
         enabled={alive}
         action={(reason) => ({ type: "exit", reason })}
       />
-      {child && (
-        <div className="child-actions">
-          <span>Ask its supervisor to</span>
-          <ActionButton action={{ type: "terminate_child" }} enabled={child.canTerminate}>
-            Terminate
-          </ActionButton>
-          <ActionButton action={{ type: "restart_child" }} enabled={child.canRestart}>
-            Restart
-          </ActionButton>
-        </div>
-      )}
     </div>
+  );
+}
+
+export function ChildActions({ child }: { readonly child: ChildView }): ReactElement {
+  const ask = `Ask ${child.supervisor.name} to`;
+  const restart =
+    child.id === undefined
+      ? "A dynamic child has no id to restart it by"
+      : `${ask} restart this child, once it is terminated`;
+  return (
+    <span className="child-actions">
+      <ActionButton action={{ type: "terminate_child" }} enabled={child.canTerminate} title={`${ask} stop this child`}>
+        Terminate
+      </ActionButton>
+      <ActionButton action={{ type: "restart_child" }} enabled={child.canRestart} title={restart}>
+        Restart
+      </ActionButton>
+    </span>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Capped, InspectorView, Peer } from "../../notebook/protocol.ts";
+import { useScrollStop } from "../shell/use_scroll_stop.ts";
 import { counted } from "../tree/describe.ts";
 import { inspect } from "./store.ts";
 
@@ -47,8 +48,9 @@ function Peers({ peers }: { readonly peers: Capped<Peer> }): ReactElement {
 export function Facts({ view }: { readonly view: InspectorView }): ReactElement {
   const { node, state, mailbox, child } = view;
   const { supervision } = node;
+  const box = useScrollStop<HTMLDListElement>();
   return (
-    <dl className="facts">
+    <dl ref={box} className="facts">
       {supervision && (
         <Fact name="Strategy" wide>
           :{supervision.strategy}{" "}
@@ -69,14 +71,14 @@ export function Facts({ view }: { readonly view: InspectorView }): ReactElement 
         {node.restarts} {child && none(child.restart)}
       </Fact>
       <Fact name="trap_exit">{String(node.trapExit)}</Fact>
-      <Fact name="Links" wide={view.links.total > 1}>
+      <Fact name="Links">
         <Peers peers={view.links} />
       </Fact>
-      <Fact name="Monitors" wide={view.monitors.total > 1}>
+      <Fact name="Monitors">
         <Peers peers={view.monitors} />
       </Fact>
       {view.monitoredBy.total > 0 && (
-        <Fact name="Watched by" wide>
+        <Fact name="Watched by">
           <Peers peers={view.monitoredBy} />
         </Fact>
       )}

@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactElement } from "react";
 import type { NodeKey } from "../../notebook/protocol.ts";
 import { send } from "../session/session.ts";
 import { cardOf } from "../tree/focus.ts";
-import { ActionButton, Actions } from "./Actions.tsx";
+import { ActionButton, ChildActions, Signals } from "./Actions.tsx";
 import { Facts } from "./Facts.tsx";
 import "./inspector.css";
 import { closeInspector, useInspector } from "./store.ts";
@@ -36,29 +36,29 @@ export function Inspector({ inspected }: { readonly inspected: NodeKey }): React
   const node = view?.node;
   const alive = !gone && node?.status === "alive";
   return (
-    <section ref={panel} className="inspector" aria-label="Inspector">
+    <section ref={panel} className="inspector" aria-label="Inspector" data-gone={gone}>
       <header>
-        <div>
-          <h3 tabIndex={-1}>{node?.name ?? (gone ? "This process has ended" : "Looking…")}</h3>
-          <p>
-            <code data-fact="pid">{node?.pid}</code>{" "}
-            {[node?.behaviour, gone ? "has ended" : view?.activity].filter(Boolean).join(" · ")}
-          </p>
-        </div>
-        <ActionButton action={{ type: "kill" }} enabled={alive} className="danger">
+        <h3 tabIndex={-1}>{node?.name ?? (gone ? "This process has ended" : "Looking…")}</h3>
+        <p>
+          <code>{node?.pid}</code> {[node?.behaviour, gone ? "has ended" : view?.activity].filter(Boolean).join(" · ")}
+        </p>
+        <ActionButton action={{ type: "kill" }} enabled={alive} title="Process.exit(pid, :kill)" className="danger">
           <Skull /> Kill
         </ActionButton>
+        {view?.child && !gone && <ChildActions child={view.child} />}
         <button className="button quiet" aria-label="Close the inspector" onClick={close}>
           <X />
         </button>
       </header>
-      <div className="inspector-body">
-        {view && <Facts view={view} />}
-        {view && !gone && <Actions view={view} alive={alive} />}
-      </div>
-      <output className="outcome" data-ok={outcome?.ok}>
-        {outcome?.text}
-      </output>
+      {view && !gone && (
+        <>
+          <Facts view={view} />
+          <Signals alive={alive} />
+          <output className="outcome" data-ok={outcome?.ok}>
+            {outcome?.text}
+          </output>
+        </>
+      )}
     </section>
   );
 }

@@ -29,7 +29,7 @@ export function SystemPanel({ lesson, showcase }: Props): ReactElement {
     <section className="system" aria-label="Live system" data-sheet={showcase ? undefined : raised ? "up" : "down"}>
       <header className="system-head">
         <h2 data-alive={count > 0}>
-          Live system <span>{counted(count, "process", "processes")}</span>
+          <span className="system-name">Live system</span> <small>{counted(count, "process", "processes")}</small>
         </h2>
         {autorun.map((cell) => (
           <ChoiceSwitch key={cell.id} lesson={lesson} cell={cell} />

@@ -21,7 +21,7 @@ export function Tree(): ReactElement {
       role="group"
       aria-label="Process tree"
       viewBox={`${-MARGIN.x} ${-MARGIN.y} ${width} ${height}`}
-      style={{ "--natural-width": `${width}px`, aspectRatio: width / height } as CSSProperties}
+      style={{ "--tree-width": width, aspectRatio: width / height } as CSSProperties}
     >
       {plan.sections.map((section) => (
         <HostSection key={section.host.name} section={section} width={plan.width} />

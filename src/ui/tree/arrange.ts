@@ -2,7 +2,7 @@
  * Where everything goes. Each supervision tree has a band of its own, with the unsupervised processes in a grid
  * below, so a change in one place moves as little as it can. With several BEAM nodes, each is such a section.
  */
-import type { HostView, NodeKey, TreeNode } from "../../notebook/protocol.ts";
+import type { HostView, NodeKey, TreeEdge, TreeNode, TreeView } from "../../notebook/protocol.ts";
 import { CARD, GAP, type Point } from "./geometry.ts";
 import type { Drawing, Parents } from "./mermaid.ts";
 
@@ -66,8 +66,12 @@ export function forestOf(nodes: readonly TreeNode[], flat: boolean): Forest {
   return { trees, loose: roots.filter((node) => !isTree(node)) };
 }
 
-/** Those that had a slot keep it, and newcomers take the first free ones. */
-function assignSlots(nodes: readonly TreeNode[], previous: Plan["slots"]): Map<NodeKey, number> {
+/** Those that had a slot keep it, and newcomers take the first free one. Those that `fan` out stay in one column. */
+function assignSlots(
+  nodes: readonly TreeNode[],
+  previous: Plan["slots"],
+  fan: ReadonlySet<NodeKey>,
+): Map<NodeKey, number> {
   const slots = new Map<NodeKey, number>();
   const taken = new Set<number>();
   const give = (key: NodeKey, slot: number): void => {
@@ -78,18 +82,24 @@ function assignSlots(nodes: readonly TreeNode[], previous: Plan["slots"]): Map<N
     const slot = previous.get(key);
     if (slot !== undefined && !taken.has(slot)) give(key, slot);
   }
-  let free = 0;
   for (const { key } of nodes.filter((node) => !slots.has(node.key))) {
-    while (taken.has(free)) free++;
+    let free = fan.has(key) ? COLUMNS - 1 : 0;
+    while (taken.has(free)) free += fan.has(key) ? COLUMNS : 1;
     give(key, free);
   }
   return slots;
 }
 
+/** Whoever is linked to the evaluator, if it is among `nodes`. */
+function fanOf(nodes: readonly TreeNode[], edges: readonly TreeEdge[]): Set<NodeKey> {
+  const hub = nodes.find(({ kind }) => kind === "evaluator")?.key;
+  return new Set(edges.flatMap(({ from, to }) => (from === hub ? [to] : to === hub ? [from] : [])));
+}
+
 export function arrange(
   forest: Forest,
   drawings: ReadonlyMap<NodeKey, Drawn>,
-  hosts: readonly HostView[],
+  { hosts, edges }: Pick<TreeView, "hosts" | "edges">,
   previous: Plan,
 ): Plan {
   const corners = new Map<NodeKey, Point>();
@@ -133,7 +143,7 @@ export function arrange(
     }
 
     const gridTop = y;
-    for (const [key, slot] of assignSlots(loose, previous.slots)) {
+    for (const [key, slot] of assignSlots(loose, previous.slots, fanOf(loose, edges))) {
       const rowTop = gridTop + Math.floor(slot / COLUMNS) * (CARD.height + BAND_GAP);
       corners.set(key, { x: (slot % COLUMNS) * (CARD.width + GAP.across), y: rowTop });
       slots.set(key, slot);

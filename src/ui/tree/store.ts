@@ -34,7 +34,7 @@ function show(): void {
     mermaidFailed,
   );
   for (const root of drawings.keys()) if (!forest.trees.some(({ keys }) => keys[0] === root)) drawings.delete(root);
-  useTree.setState({ scene, plan: arrange(forest, drawings, scene.hosts, plan) });
+  useTree.setState({ scene, plan: arrange(forest, drawings, scene, plan) });
   clearTimeout(timer);
   if (scene.changesAt < Infinity) timer = setTimeout(show, Math.max(scene.changesAt - now, 16));
 

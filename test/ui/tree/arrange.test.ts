@@ -23,7 +23,7 @@ test("unsupervised processes keep their places as others come and go, and never 
           false,
         ),
         new Map(),
-        [],
+        { hosts: [], edges: [] },
         previous,
       );
       const stayed = keys.filter((key) => previous.corners.has(key));
@@ -38,7 +38,7 @@ test("unsupervised processes keep their places as others come and go, and never 
 test("each process stands inside the frame of its BEAM node", () => {
   const hosts = ["a@x", "b@x", "empty@x"].map((name) => ({ name, status: "up", home: false }));
   const nodes = ["b@x", "a@x", "b@x", "b@x"].map((host, index) => worker(`p${index}`, undefined, "pid", { host }));
-  const { corners, sections } = arrange(forestOf(nodes, false), new Map(), hosts, EMPTY_PLAN);
+  const { corners, sections } = arrange(forestOf(nodes, false), new Map(), { hosts, edges: [] }, EMPTY_PLAN);
   const framing = ({ y }) => sections.filter((each) => each.top < y && y + CARD.height < each.bottom);
   expect(nodes.map(({ key }) => framing(corners.get(key)).map(({ host }) => host.name))).toEqual(
     nodes.map(({ host }) => [host]),
