@@ -116,7 +116,7 @@ function noteAttributes({ attributes, docs }: Draft, definition: Definition): vo
   const impl = attributes.take(atom("impl"));
   if (impl !== undefined) definition.impl = impl;
   const text = attributes.take(atom("doc"));
-  const index = docs.findIndex((doc) => doc.name === name && doc.arity === arity);
+  const index = docs.findIndex((doc) => doc.kind !== "type" && doc.name === name && doc.arity === arity);
   if (!isPublicKind(kind) || (index >= 0 && text === undefined)) return;
   const line = text === undefined ? place.line : (attributes.lines.get(atom("doc")) ?? place.line);
   docs[index < 0 ? docs.length : index] = { kind: isMacroKind(kind) ? "macro" : "function", name, arity, line, text };

@@ -1,11 +1,11 @@
 /** `@moduledoc` and `@doc`, kept for `Code.fetch_docs/1` and doctests. */
 import type { Process } from "../../runtime/process.ts";
-import { atom, FALSE, fromText, list, TermMap, type Atom, type Term } from "../../runtime/terms.ts";
+import { atom, charlist, FALSE, fromText, list, TermMap, type Atom, type Term } from "../../runtime/terms.ts";
 import { signature } from "../core.ts";
 import type { Draft } from "./draft.ts";
 
 export interface Doc {
-  readonly kind: "function" | "macro";
+  readonly kind: "function" | "macro" | "type";
   readonly name: Atom;
   readonly arity: number;
   readonly line: number;
@@ -33,5 +33,5 @@ export function storeDocs(p: Process, { name: module, attributes, docs, env }: D
   const moduledoc = content(attributes.get(atom("moduledoc")));
   p.runtime
     .state(createDocs)
-    .set(module, [atom("docs_v1"), line, atom("elixir"), "text/markdown", moduledoc, TermMap.empty, list(entries)]);
+    .set(module, [atom("docs_v1"), line, atom("elixir"), "text/markdown", moduledoc, TermMap.of({ source_path: charlist(env.file) }), list(entries)]);
 }

@@ -2,18 +2,19 @@
 import { nativeFun, type ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
-import { Atom, isList, NIL, OK, type Term } from "../../../../runtime/terms.ts";
+import { Atom, atom, isList, NIL, OK, type Term } from "../../../../runtime/terms.ts";
 import { argsOf, asCall, asVar } from "../../../ast.ts";
 import { showCode, warn } from "../../../expand/diagnostics.ts";
 import type { Env } from "../../../expand/env.ts";
-import { escape } from "../../../expand/quote.ts";
+import { escape, hasUnquotes } from "../../../expand/quote.ts";
 import { envParam, quoted } from "../../../macro.ts";
 import { enclosingDraft, readFunctionHead } from "../../../module/define.ts";
 import { argumentError } from "../../../struct.ts";
 
-/** Accepted and never evaluated. */
-const TYPESPECS = new Set(["type", "typep", "opaque", "spec"]);
+/** Like `@spec`, these are accepted and never evaluated. */
+const TYPES = new Set(["type", "typep", "opaque"]);
 const CALLBACKS = new Set(["callback", "macrocallback"]);
+const TYPEDOC = atom("typedoc");
 const DOCS = new Set(["doc", "moduledoc", "typedoc"]);
 
 function read(p: Process, env: Env, name: Atom): Term {
@@ -28,11 +29,20 @@ function read(p: Process, env: Env, name: Atom): Term {
   return value ?? NIL;
 }
 
-/** `{name, arity}` of a callback's spec. */
-function callbackSignature(env: Env, spec: Term): Term {
+/** `{name, arity}` of a type or a callback. */
+function specSignature(env: Env, spec: Term): readonly [Atom, number] {
   const unguarded = argsOf(spec, "when", 2)?.[0] ?? spec;
   const { name, params } = readFunctionHead(env, "@callback", argsOf(unguarded, "::", 2)?.[0] ?? unguarded);
   return [name, params.length];
+}
+
+function documentType(p: Process, env: Env, spec: Term): Term {
+  const { attributes, docs } = enclosingDraft(p, env, "@/1");
+  const text = attributes.take(TYPEDOC);
+  if (text === undefined || hasUnquotes(spec)) return OK;
+  const [name, arity] = specSignature(env, spec);
+  docs.push({ kind: "type", name, arity, line: attributes.lines.get(TYPEDOC) ?? env.line, text });
+  return OK;
 }
 
 function attribute(p: Process, env: Env, ast: Term): Term {
@@ -54,12 +64,13 @@ function attribute(p: Process, env: Env, ast: Term): Term {
     return quoted`${nativeFun(0, (q) => read(q, env, name))}.()`;
   }
   if (env.function !== undefined) throw argumentError(`cannot set attribute @${name.name} inside function/macro`);
-  if (TYPESPECS.has(name.name)) return OK;
+  if (name.name === "spec") return OK;
+  if (TYPES.has(name.name)) return quoted`${nativeFun(0, (q) => documentType(q, env, value))}.()`;
   const isCallback = CALLBACKS.has(name.name);
   const put = nativeFun(1, (q, given) => {
     const isDocMetadata = DOCS.has(name.name) && isList(given);
     if (!isDocMetadata)
-      enclosingDraft(q, env, "@/1").attributes.put(name, isCallback ? callbackSignature(env, given) : given, env.line);
+      enclosingDraft(q, env, "@/1").attributes.put(name, isCallback ? specSignature(env, given) : given, env.line);
     return OK;
   });
   return quoted`${put}.(${isCallback ? escape(value, true) : value})`;
