@@ -33,11 +33,12 @@ import {
   readCall,
   traceLines,
 } from "./exceptions/stacktrace.ts";
-import { phrase, spell, verbatim } from "./phrase.ts";
+import { hanging, phrase, spell, verbatim } from "./phrase.ts";
 
 export { normalize };
 
 const a = atoms("exit", "throw", "EXIT", "shutdown", "failed_to_start_child", "message", "blame");
+const CLAUSE_ERROR = alias("FunctionClauseError");
 const INDENT = "    ";
 
 /** `Exception.message/1`. A `message/1` that fails gives an account of that in place of raising. */
@@ -84,7 +85,7 @@ function* blame(p: Process, kind: Term, reason: Term, trace: Term): Blocking<rea
   if (!p.runtime.modules.isExported(module, a.blame, 2)) return [exception, trace];
   const blamed = apply(p, module, a.blame, [exception, trace]) ?? (yield);
   if (!isTuple(blamed, 2)) return [exception, trace];
-  return [blamed[0], module === alias("FunctionClauseError") ? withoutArguments(blamed[1]) : blamed[1]];
+  return [blamed[0], module === CLAUSE_ERROR ? withoutArguments(blamed[1]) : blamed[1]];
 }
 
 /** The message lists them already. */
@@ -97,7 +98,10 @@ function withoutArguments(trace: Term): Term {
 /** What `elixir` prints for something that nothing caught: the banner with its hints, and the trace. */
 export function* formatRaised(p: Process, { kind, reason, stacktrace }: Raised): Blocking<Binary> {
   const [blamed, trace] = yield* blame(p, atom(kind), reason, stacktrace);
-  return yield* format(p, atom(kind), blamed, trace);
+  if (kind !== "error" || structName(blamed) !== CLAUSE_ERROR) return yield* format(p, atom(kind), blamed, trace);
+  // The arguments are set further in, so that they do not read as lines of the trace.
+  const heading = hanging(yield* banner(p, ERROR, blamed, trace), INDENT.length);
+  return `${heading}\n${yield* formatStacktrace(p, toArray(trace) ?? [])}`;
 }
 
 /** `Exception.format_exit/1`. A reason that wraps another is followed by that one, further in. */

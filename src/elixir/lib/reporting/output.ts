@@ -61,14 +61,14 @@ function* askConsole(p: Process, stream: Stream, body: Term, writer = p): Blocki
 }
 
 /** A process registered as `:standard_error` or `:user` takes the console's place. */
-function resolveDevice({ runtime, groupLeader }: Process, device: Term): Pid | Stream {
+function resolveDevice({ runtime, node, groupLeader }: Process, device: Term): Pid | Stream {
   let found: Pid | Stream | undefined = device instanceof Pid ? device : undefined;
   if (device instanceof Atom) {
     const { name } = device;
     if (name === "stdio" || name === "standard_io") found = groupLeader ?? "stdout";
     else if (name === "stderr" || device === a.standard_error)
-      found = runtime.names.whereis(a.standard_error)?.pid ?? "stderr";
-    else found = runtime.names.whereis(device)?.pid ?? (device === a.user ? "stdout" : undefined);
+      found = node.names.whereis(a.standard_error)?.pid ?? "stderr";
+    else found = node.names.whereis(device)?.pid ?? (device === a.user ? "stdout" : undefined);
   }
   if (found === undefined) throw badarg(1, "the device does not exist");
   return found instanceof Pid && found === runtime.state(consoleServer).pid ? "stdout" : found;

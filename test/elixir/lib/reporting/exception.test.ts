@@ -48,6 +48,6 @@ test("the report of an uncaught error has its hints", () => {
   expect(run("apply(Enum, :mapp, [1, 2])").stderr).toContain("Did you mean:\n\n      * map/2\n");
   expect(run("Map.fetch!(%{name: 1}, :nam)").stderr).toContain("Did you mean:\n\n      * :name\n");
   expect(run("defmodule M do def f(1), do: 1 end; M.f(:two)").stderr).toContain(
-    "were given to M.f/1:\n\n    # 1\n    :two\n",
+    "were given to M.f/1:\n\n        # 1\n        :two\n",
   );
 });

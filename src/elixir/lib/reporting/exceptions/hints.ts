@@ -2,7 +2,19 @@
 import type { LibraryModule } from "../../../../runtime/modules.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { apply, type Blocking } from "../../../../runtime/stack.ts";
-import { alias, Atom, atom, Float, fromText, isTuple, list, NIL, TermMap, toArray } from "../../../../runtime/terms.ts";
+import {
+  alias,
+  Atom,
+  atom,
+  EMPTY,
+  Float,
+  fromText,
+  isTuple,
+  list,
+  NIL,
+  TermMap,
+  toArray,
+} from "../../../../runtime/terms.ts";
 import type { Binary, Term } from "../../../../runtime/terms.ts";
 import { isRealButAbsent } from "../absent.ts";
 import { inspectAtom } from "../atoms.ts";
@@ -145,6 +157,9 @@ const arithmeticError = exceptionModule(
 
 function badApplyPhrase(module: Term, name: Term, args: Term): Phrase {
   const attempt = phrase`you attempted to apply a function named ${name} on`;
+  if (!(module instanceof Atom) && args !== EMPTY) {
+    return phrase`you attempted to apply a function on ${module}. Modules (the first argument of apply) must always be an atom`;
+  }
   if (!(module instanceof Atom)) {
     return phrase`${attempt} ${module}. If you are using Kernel.apply/3, make sure the module is an atom. ${verbatim(DOT_HINT)}`;
   }

@@ -79,6 +79,7 @@ const RULES: Readonly<Record<string, Rule>> = {
     typeof what === "string"
       ? make("RuntimeError", { message: `${what} is not available in Crash Course` })
       : undefined,
+  "limit_reached/1": (_site, message) => make("SystemLimitError", { message }),
   "engine_fault/1": () => make("RuntimeError", { message: ENGINE_FAULT }),
 };
 

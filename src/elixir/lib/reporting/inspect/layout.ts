@@ -2,7 +2,7 @@
 import { functionClause } from "../../../../runtime/errors.ts";
 import { isTuple, type Binary, type Term } from "../../../../runtime/terms.ts";
 import { colorSequence } from "../ansi.ts";
-import { modes, tags, type Doc } from "./doc.ts";
+import { isDoc, modes, tags, type Doc } from "./doc.ts";
 
 /**
  * How the enclosing group treats its breaks. The last two occur only while measuring, inside `next_break_fits`:
@@ -118,7 +118,7 @@ export function layOut(root: Doc, width: number): Binary[] {
     if (typeof doc === "string") page.write(doc);
     else if (doc === tags.doc_line) page.newLine(indent);
     else if (doc !== tags.doc_nil) {
-      if (!isTuple(doc)) throw functionClause();
+      if (!isTuple(doc) || !isDoc(doc)) throw functionClause();
       const inner = doc[1]!;
       switch (doc[0]) {
         case tags.doc_cons:
