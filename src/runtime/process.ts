@@ -38,7 +38,8 @@ export class Process {
   /** How many frames are saved. */
   depth = 0;
   private outermostSaved: Frame | undefined = undefined;
-  private exitHooks: Set<(reason: Term) => void> | undefined = undefined;
+  /** Each with the `owner` that the process had when it was added. */
+  private exitHooks: Map<(reason: Term) => void, string | undefined> | undefined = undefined;
 
   constructor(
     readonly runtime: Runtime,
@@ -66,14 +67,20 @@ export class Process {
 
   /** Runs `hook` as the process dies, before links and monitors hear of it. Returns the way to call that off. */
   onExit(hook: (reason: Term) => void): () => void {
-    (this.exitHooks ??= new Set()).add(hook);
+    (this.exitHooks ??= new Map()).set(hook, this.owner);
     return () => void this.exitHooks?.delete(hook);
   }
 
   runExitHooks(reason: Term): void {
     const hooks = this.exitHooks;
     this.exitHooks = undefined;
-    if (hooks !== undefined) for (const hook of hooks) hook(reason);
+    if (hooks !== undefined) for (const hook of hooks.keys()) hook(reason);
+  }
+
+  /** Lets go of the tables, timers and the like that it took up while it was `owner`'s, as its death would. */
+  release(owner: string, reason: Term): void {
+    for (const [hook, holder] of this.exitHooks ?? [])
+      if (holder === owner && this.exitHooks?.delete(hook)) hook(reason);
   }
 
   /** Saves a frame while the stack unwinds: beneath those saved so far, and above those not yet resumed. */

@@ -82,7 +82,8 @@ function* expandRemote(s: Scope, module: Expr, name: Atom, args: readonly Term[]
 function warnIfUndefined(s: Scope, module: Atom, name: Atom, arity: number): void {
   const { modules } = s.p.runtime;
   if (s.env.function === undefined || !modules.isLibrary(module) || modules.isExported(module, name, arity)) return;
-  if (findDraft(s.p, module) !== undefined || allowedInGuards(module, name, arity) || isMacro(s.p, module, name, arity)) return;
+  if (findDraft(s.p, module) !== undefined || allowedInGuards(module, name, arity) || isMacro(s.p, module, name, arity))
+    return;
   const callee = showFunction(module, name, arity);
   if (isRealButAbsent(module, name, arity)) return s.warn(`${callee} is not available in Crash Course`);
   const known = listExports(modules.exports(module)).map((each) => signature(each.name, each.arity));

@@ -16,6 +16,8 @@ export interface Import {
   readonly module: Atom;
   readonly only: ReadonlySet<string> | undefined;
   readonly except: ReadonlySet<string>;
+  /** For a host's own helpers, which must not clash with a module's functions: no module inherits it. */
+  readonly topLevelOnly?: true;
 }
 
 export interface Env {

@@ -9,6 +9,7 @@ import { expandAlias } from "./aliases.ts";
 import { TEMPLATE, type Env } from "./env.ts";
 import { toEnvStruct } from "./env_struct.ts";
 import { findImport, isMacro, macroName, quotedImport } from "./imports.ts";
+import { escape } from "./quote.ts";
 
 export interface Macro {
   readonly module: Atom;
@@ -88,6 +89,7 @@ export function* expandOnce(p: Process, ast: Term, env: Env): Blocking {
   if (target instanceof Atom) {
     macro = resolveLocal(p, here, meta, target, args.length);
   } else if (remote !== undefined) {
+    if (asVar(remote.receiver)?.name.name === "__ENV__") return escape(toEnvStruct(p, here).get(remote.name) ?? NIL);
     const module = yield* expandFully(p, remote.receiver, env);
     if (module instanceof Atom && (env.requires.includes(module) || keywordGet(meta, "template") !== undefined)) {
       macro = exportedMacro(p, module, remote.name, args.length);

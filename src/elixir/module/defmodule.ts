@@ -17,7 +17,8 @@ import { withReflection } from "./reflection.ts";
 export function* defineModule(p: Process, name: Term, body: Term, outer: Context): Blocking {
   if (!(name instanceof Atom) || name === NIL || isBoolean(name))
     throw compileError(outer.env, `invalid module name: ${show(name)}`);
-  const env: Env = { ...outer.env, module: name, function: undefined, context: undefined };
+  const imports = outer.env.imports.filter(({ topLevelOnly }) => !topLevelOnly);
+  const env: Env = { ...outer.env, imports, module: name, function: undefined, context: undefined };
   const draft = new Draft(name, env);
   const drafts = openDrafts(p);
   drafts.set(name, draft);

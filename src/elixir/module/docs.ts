@@ -33,5 +33,13 @@ export function storeDocs(p: Process, { name: module, attributes, docs, env }: D
   const moduledoc = content(attributes.get(atom("moduledoc")));
   p.runtime
     .state(createDocs)
-    .set(module, [atom("docs_v1"), line, atom("elixir"), "text/markdown", moduledoc, TermMap.of({ source_path: charlist(env.file) }), list(entries)]);
+    .set(module, [
+      atom("docs_v1"),
+      line,
+      atom("elixir"),
+      "text/markdown",
+      moduledoc,
+      TermMap.of({ source_path: charlist(env.file) }),
+      list(entries),
+    ]);
 }

@@ -140,9 +140,7 @@ export function defineControlFlow(m: ModuleBuilder): void {
     (_env, left, right) => quoted`${left} = ${PAD}.(${right}, ${toArray(left)!.length})`,
   );
 
-  defmacro(m, "|>", [t.any, t.any], (_env, left, right) =>
-    [...pipeStages(left), ...pipeStages(right)].reduce(pipeInto),
-  );
+  defmacro(m, "|>", [t.any, t.any], (_env, left, right) => pipeStages(right).reduce(pipeInto, left));
   defmacro(m, "then", [t.any, t.any], (_env, value, fun) => quoted`${fun}.(${value})`);
   defmacro(m, "tap", [t.any, t.any], (_env, value, fun) => quoted`(value = ${value}; ${fun}.(value); value)`);
   defmacro(m, "to_string", [t.any], (_env, value) => quoted`String.Chars.to_string(${value})`);
