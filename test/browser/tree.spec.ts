@@ -71,3 +71,20 @@ test("a thousand siblings are folded, and each hired miner appears", async ({ ap
   await expect(page.getByRole("heading", { name: /1,005 processes/ })).toBeVisible();
   await expect(app.tree.getByRole("img", { name: /^Miner.* 9\d\d more processes/ })).toBeAttached();
 });
+
+test("simulated nodes are groups, which can be cut off and killed", async ({ app }) => {
+  await app.openWith({
+    mine: `{:ok, _} = Node.start(:home@lab, :shortnames)
+      {:ok, _, north} = :peer.start(%{name: :north})
+      Node.spawn(north, fn -> Process.register(self(), :digger); Process.sleep(:infinity) end)`,
+  });
+  const north = app.tree.locator('[data-host="north@lab"]');
+  await expect(app.running(":digger")).toBeVisible();
+  expect((await app.card(":digger").boundingBox()).y).toBeGreaterThan((await north.boundingBox()).y);
+  await app.press("Cut off north@lab");
+  await expect(north).toContainText("cut off");
+  await app.press("Reconnect north@lab");
+  await app.press("Kill north@lab");
+  await expect(north).toContainText("down");
+  await expect(app.running(":digger")).toHaveCount(0);
+});

@@ -12,7 +12,7 @@ export function detailOf(actor: Actor): string {
   if (!isRunning(actor))
     return reason === undefined ? (actor.tag === "gave up" ? "too many restarts" : "not running") : `exit ${reason}`;
   if (node.supervision) return `:${node.supervision.strategy}`;
-  return node.state ?? (node.kind === "evaluator" ? "runs your cells" : (node.behaviour ?? ""));
+  return node.state ?? (node.kind === "evaluator" ? "runs your cells" : (node.behaviour ?? "spawned"));
 }
 
 /** Starts with the name, and leaves out the state, which would have a screen reader speak at every change. */
