@@ -3,9 +3,9 @@
  * as a frame and returns `undefined`, and so does each of its callers. The scheduler later resumes the frames one
  * by one, innermost first, handing each the value of the one before.
  */
-import { asRaised, error, type Raised } from "./errors.ts";
+import { asRaised, badarg, error, type Raised } from "./errors.ts";
 import type { Process } from "./process.ts";
-import { atom, Fun, list, type Code, type Result, type Term } from "./terms.ts";
+import { Atom, atom, Fun, list, type Code, type Result, type Term } from "./terms.ts";
 
 export interface Frame {
   /** The frame that gets this one's value. */
@@ -103,5 +103,12 @@ export function call2(p: Process, fun: Term, a: Term, b: Term): Result {
 
 /** Calls `module:name(args)` in whichever version of the module is loaded now. */
 export function apply(p: Process, module: Term, name: Term, args: readonly Term[]): Result {
+  if (!(module instanceof Atom) || !(name instanceof Atom)) {
+    throw badarg(module instanceof Atom ? 2 : 1, "not an atom").leave(atom("erlang"), atom("apply"), [
+      module,
+      name,
+      list(args),
+    ]);
+  }
   return call(p, p.runtime.modules.capture(module, name, args.length), args);
 }
