@@ -6,7 +6,6 @@ import {
   Atom,
   atom,
   ERROR,
-  existingAtom,
   FALSE,
   Float,
   fromText,
@@ -24,6 +23,7 @@ import type { Binary, List, Term } from "../../../runtime/terms.ts";
 import { argumentError, exception, runtimeError } from "../../struct.ts";
 import { inspectPlain } from "../reporting/inspect.ts";
 import { chardataToBinary, simpleText } from "./chars.ts";
+import { toAtom } from "./erlang/conversions.ts";
 import { parseInteger } from "./numbers/integer_text.ts";
 import { jaroSimilarity } from "./string/distance.ts";
 
@@ -32,7 +32,6 @@ interface Config {
   readonly switches: ReadonlyMap<string, readonly string[]>;
   readonly aliases: Term | undefined;
   readonly strict: boolean;
-  readonly createsAtoms: boolean;
   readonly returnsSeparator: boolean;
 }
 
@@ -55,7 +54,6 @@ function readConfig(options: List): Config {
     switches: new Map(switches),
     aliases: keywordGet(options, "aliases"),
     strict: strict !== undefined,
-    createsAtoms: truthy(keywordGet(options, "allow_nonexistent_atoms")),
     returnsSeparator: truthy(keywordGet(options, "return_separator")),
   };
 }
@@ -68,9 +66,10 @@ const isSwitch = (arg: Binary): boolean => /^-(?!$| |\d+(\.\d+)?(e[+-]?\d+)?$)/i
 const nameOf = (flag: Binary): string => toText(flag.slice(2)).replaceAll("-", "_");
 const flagOf = (name: string): Binary => `--${fromText(name).replaceAll("_", "-")}`;
 
+/** Elixir drops an undeclared switch unless its atom exists. The BEAM starts with most words as atoms, so here all are. */
 function keyOf(flag: Binary, config: Config): Atom | undefined {
   if (!flag.startsWith("--")) return t.atom.read(keywordGet(config.aliases, toText(flag.slice(1))) ?? 0);
-  return flag.includes("_") ? undefined : config.createsAtoms ? atom(nameOf(flag)) : existingAtom(nameOf(flag));
+  return flag.includes("_") ? undefined : toAtom(nameOf(flag));
 }
 
 function converted(text: Binary, kinds: readonly string[]): Term | undefined {
@@ -90,8 +89,8 @@ function step(args: Binary[], config: Config): Step | undefined {
   if (/^-[^-]{2}/.test(flag) && keyOf(flag, config) === undefined) {
     const letters = flag
       .slice(1)
-      .split("")
-      .map((letter) => `-${letter}`);
+      .match(/[^](?:\d+$)?/g)!
+      .map((part) => `-${part[0]}${part.slice(1) && `=${part.slice(1)}`}`);
     args.unshift(...letters.slice(0, -1), letters.at(-1) + (given === undefined ? "" : `=${given}`));
     return step(args, config);
   }
@@ -116,13 +115,13 @@ function step(args: Binary[], config: Config): Step | undefined {
           ? TRUE
           : undefined;
   if (key !== undefined && value !== undefined) return { kind: "ok", key, value };
-  return { kind: key === undefined && /^--[^_]*$/.test(flag) ? "undefined" : "invalid", flag, value: text ?? NIL };
+  return { kind: key === undefined ? "undefined" : "invalid", flag, value: text ?? NIL };
 }
 
 type Fault = readonly [flag: Binary, value: Term];
 
 function parse(args: Binary[], config: Config, headOnly: boolean): [parsed: List, rest: List, faults: Fault[]] {
-  let parsed: (readonly [Atom, Term])[] = [];
+  const parsed: (readonly [Atom, Term])[] = [];
   const [rest, faults]: [Binary[], Fault[]] = [[], []];
   while (args.length > 0) {
     const found = step(args, config);
@@ -131,9 +130,10 @@ function parse(args: Binary[], config: Config, headOnly: boolean): [parsed: List
       else rest.push(...args.splice(0, headOnly ? args.length : 1));
     } else if (found.kind === "ok") {
       const kinds = config.switches.get(found.key.name) ?? [];
-      const earlier = parsed.find(([key]) => key === found.key)?.[1] ?? 0;
-      if (!kinds.includes("keep")) parsed = parsed.filter(([key]) => key !== found.key);
-      parsed.push([found.key, kinds.includes("count") ? Number(earlier) + 1 : found.value]);
+      const earlier = parsed.findIndex(([key]) => key === found.key);
+      const count = earlier < 0 || kinds.includes("keep") ? 0 : Number(parsed.splice(earlier, 1)[0]![1]);
+      if (kinds.includes("count")) parsed.splice(Math.max(earlier, 0), 0, [found.key, count + 1]);
+      else parsed.push([found.key, found.value]);
     } else if (found.kind === "invalid" || config.strict) {
       faults.push([found.flag, found.value]);
     }

@@ -1,11 +1,11 @@
 /** `Date.Range`: a range of day numbers, shown as dates. */
 import type { LibraryModule } from "../../../../runtime/modules.ts";
-import { elixirModule, nativeFun } from "../../../../runtime/native.ts";
+import { elixirModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
-import { apply } from "../../../../runtime/stack.ts";
-import { alias, atom, bool, ERROR, NIL, OK, type Term, type TermMap } from "../../../../runtime/terms.ts";
-import { ENUMERABLE, INSPECT } from "../../../protocol.ts";
+import { NIL, type Term, type TermMap } from "../../../../runtime/terms.ts";
+import { INSPECT } from "../../../protocol.ts";
 import { exception, StructType } from "../../../struct.ts";
+import { enumerableImpl } from "../../collections/enumerable.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
 import { inspectDate } from "./date.ts";
 import { fromDays, toDays, type Ymd } from "./gregorian.ts";
@@ -33,6 +33,8 @@ const daysParam = t.param("not a date range", (term): Days | undefined => {
 
 const count = ({ first, last, step }: Days): number => Math.max(Math.floor((last - first) / step) + 1, 0);
 
+const dateAt = ({ first, step }: Days, index: number): Term => makeDate(fromDays(first + index * step));
+
 function range(first: Ymd, last: Ymd, step: Term = toDays(first) <= toDays(last) ? 1 : -1): TermMap {
   if (typeof step !== "number" || step === 0) {
     const given = `${inspectDate(first)}, ${inspectDate(last)}, ${inspectPlain(step)}`;
@@ -55,18 +57,19 @@ export const dateRangeModules: readonly LibraryModule[] = [
     m.pure("range", [dateParam, dateParam], range);
     m.pure("range", [dateParam, dateParam, t.any], range);
   }),
-  ENUMERABLE.impl("Date.Range", (m) => {
-    m.pure("count", [daysParam], (days) => [OK, count(days)]);
-    m.pure("member?", [daysParam, t.any], (days, date) => [OK, bool(includes(days, date))]);
-    m.pure("slice", [daysParam], () => [ERROR, m.name]);
-    m.blocking("reduce", [daysParam, t.any, t.any], function* (p, days, command, reducer) {
-      const next = nativeFun(1, (_p, index) =>
-        index === count(days) ? NIL : [makeDate(fromDays(days.first + Number(index) * days.step)), Number(index) + 1],
-      );
-      const dates = apply(p, alias("Stream"), atom("unfold"), [0, next]) ?? (yield);
-      return ENUMERABLE.dispatch(p, "reduce", [dates, command, reducer]) ?? (yield);
-    });
-  }),
+  enumerableImpl(
+    "Date.Range",
+    daysParam,
+    function* (_walk, days) {
+      for (let index = 0; index < count(days); index++) yield dateAt(days, index);
+    },
+    {
+      count,
+      member: includes,
+      slice: (days, start, size, step) =>
+        Array.from({ length: size }, (_, i) => dateAt(days, Number(start) + i * Number(step))),
+    },
+  ),
   INSPECT.impl("Date.Range", (m) =>
     m.pure("inspect", [daysParam, t.any], ({ first, last, step }) => {
       const ends = [first, last].map((days) => inspectDate(fromDays(days))).join(", ");

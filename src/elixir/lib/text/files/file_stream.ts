@@ -4,22 +4,11 @@ import type { LibraryModule } from "../../../../runtime/modules.ts";
 import { blockingFun, elixirModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
-import {
-  atoms,
-  bool,
-  EMPTY,
-  ERROR,
-  isList,
-  isTagged,
-  list,
-  NIL,
-  OK,
-  toArray,
-  TRUE,
-} from "../../../../runtime/terms.ts";
+import { atoms, bool, EMPTY, isList, isTagged, list, NIL, OK, toArray, TRUE } from "../../../../runtime/terms.ts";
 import type { Binary, Term, TermMap } from "../../../../runtime/terms.ts";
-import { COLLECTABLE, ENUMERABLE } from "../../../protocol.ts";
+import { COLLECTABLE } from "../../../protocol.ts";
 import { StructType } from "../../../struct.ts";
+import { enumerableImpl } from "../../collections/enumerable.ts";
 import { iodataToBinary, stringify } from "../chars.ts";
 import { codepointEnd, cut } from "../string/graphemes.ts";
 import { modesParam, OpenFile, type Modes } from "./open_file.ts";
@@ -86,13 +75,8 @@ export const fileStreamModules: readonly LibraryModule[] = [
     m.def("stream!", [pathParam, t.optional(t.any, a.line)], build);
     m.def("stream!", [pathParam, t.any, t.any], build);
   }),
-  ENUMERABLE.impl("File.Stream", (m) => {
-    m.pure("count", [source], () => [ERROR, m.name]);
-    m.pure("slice", [source], () => [ERROR, m.name]);
-    m.pure("member?", [source, t.any], () => [ERROR, m.name]);
-    m.def("reduce", [source, t.any, t.any], (p, stream, command, reducer) =>
-      ENUMERABLE.dispatch(p, "reduce", [list(pieces(p, stream)), command, reducer]),
-    );
+  enumerableImpl("File.Stream", source, function* ({ p }, stream) {
+    for (const piece of pieces(p, stream)) yield piece;
   }),
   COLLECTABLE.impl("File.Stream", (m) => m.def("into", [source], (p, stream) => [OK, collector(p, stream)])),
 ];

@@ -28,7 +28,8 @@ const cwd = (p: Process): Binary => p.runtime.state(disk).cwd;
 const withHome = (path: Binary): Binary => path.replace(/^~(?=\/|$)/, HOME);
 const expand = (p: Process, path: Binary, from: Binary = "."): Binary =>
   resolve(withHome(path), resolve(withHome(from), cwd(p)));
-const absname = (path: Binary, from: Binary): Binary => (isAbsolute(path) ? join("/", path) : join(from, path));
+const absname = (path: Binary, from: Binary): Binary =>
+  (isAbsolute(path) ? join("/", path) : join(from, path)).replace(/\/(\.\/)+/g, "/");
 const split = (path: Binary): Binary[] => (isAbsolute(path) ? ["/", ...segments(path)] : segments(path));
 
 /** A name that only begins with a dot has no extension. */
@@ -71,9 +72,7 @@ const joinable = t.param("not a list of paths", (term) => {
 
 export const pathModule = elixirModule("Path", (m) => {
   m.pure("join", [pathParam, pathParam], join);
-  m.pure("join", [joinable], (paths) =>
-    paths.length === 1 ? paths[0]!.replace(/(?<=[^])\/+$/, "") : paths.reduce(join),
-  );
+  m.pure("join", [joinable], (paths) => paths.reduce(join));
   m.pure("split", [pathParam], (path) => list(split(path)));
   m.pure("type", [pathParam], (path) => atom(isAbsolute(path) ? "absolute" : "relative"));
   m.pure("basename", [pathParam, t.optional(pathParam, "")], (path, extension) => without(basename(path), extension));
@@ -83,7 +82,7 @@ export const pathModule = elixirModule("Path", (m) => {
   m.pure("rootname", [pathParam, pathParam], (path, extension) =>
     path.endsWith(`/${extension}`) ? path : without(path, extension),
   );
-  m.pure("relative", [pathParam], (path) => (path === "/" ? "." : path.replace(/^\/+/, "")));
+  m.pure("relative", [pathParam], (path) => (path === "/" ? "." : path.replace(/^\//, "")));
   m.pure("relative_to", [pathParam, pathParam, t.options], relativeTo);
   m.def("relative_to_cwd", [pathParam, t.options], (p, path, options) => relativeTo(path, cwd(p), options));
   m.pure("safe_relative", [pathParam, t.optional(pathParam, ".")], safeRelative);

@@ -18,7 +18,7 @@ export function resolve(path: Binary, from: Binary): Binary {
 
 export function join(left: Binary, right: Binary): Binary {
   const joined = left === "" ? right.replace(/^\/+/, "") : `${left}/${right}`;
-  return joined.replace(/\/(?:\.?\/)+/g, "/").replace(/(?<=[^])\/$/, "");
+  return joined.replace(/\/{2,}/g, "/").replace(/(?<=[^])\/$/, "");
 }
 
 export function basename(path: Binary): Binary {

@@ -1,3 +1,4 @@
+import { float } from "../../../../runtime/arithmetic.ts";
 import { elixirModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import { ERROR, Float, fromBigInt, isTuple, toDouble, TRUE, type Term } from "../../../../runtime/terms.ts";
@@ -6,7 +7,7 @@ import { inspectPlain } from "../../reporting/inspect.ts";
 import { byteList } from "../chars.ts";
 import { formatFloat } from "../erlang/conversions.ts";
 import { exactRatio, floatToString } from "../float_text.ts";
-import { power } from "./math.ts";
+import { pow } from "./elementary.ts";
 
 /** Rounds `numerator / denominator`, both positive, for a float of the given sign. */
 type Rounding = (numerator: bigint, denominator: bigint, negative: boolean) => bigint;
@@ -48,7 +49,7 @@ export const floatModule = elixirModule("Float", (m) => {
     const value = Number(literal);
     return Number.isFinite(value) ? [new Float(value), text.slice(literal!.length)] : ERROR;
   });
-  m.pure("pow", [t.float, t.number], (base, exponent) => power(base, toDouble(exponent)));
+  m.pure("pow", [t.float, t.number], (base, exponent) => float(pow(base, toDouble(exponent))));
   m.pure("ratio", [t.float], (value) => exactRatio(value).map(fromBigInt));
   m.pure("max_finite", [], () => new Float(Number.MAX_VALUE));
   m.pure("min_finite", [], () => new Float(-Number.MAX_VALUE));

@@ -2,30 +2,15 @@ import { float } from "../../../../runtime/arithmetic.ts";
 import { builtinModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import { Float, isNumber, toDouble } from "../../../../runtime/terms.ts";
+import { acos, asin, atan, atan2, cos, exp, log, log2, pow, sin, tan } from "./elementary.ts";
 
 const real = t.param("not a number", (term) => (isNumber(term) ? float(toDouble(term)).value : undefined));
 
-const SHARED_WITH_JAVASCRIPT = [
-  "sin",
-  "cos",
-  "tan",
-  "asin",
-  "acos",
-  "atan",
-  "sinh",
-  "cosh",
-  "tanh",
-  "asinh",
-  "acosh",
-  "atanh",
-  "exp",
-  "log",
-  "log2",
-  "log10",
-  "sqrt",
-  "floor",
-  "ceil",
-] as const;
+const SHARED_WITH_JAVASCRIPT = ["sinh", "tanh", "asinh", "acosh", "atanh", "log10", "sqrt", "floor", "ceil"] as const;
+
+/** By the definition where the C library goes by it, so that the last digit agrees. */
+const cosh = (x: number): number =>
+  Math.abs(x) > 0.35 && Math.abs(x) < 22 ? exp(Math.abs(x)) / 2 + 0.5 / exp(Math.abs(x)) : Math.cosh(x);
 
 /** Below this the series for `erf` is the more exact, and from it on the continued fraction for `erfc`. */
 const SERIES_LIMIT = 1.5;
@@ -44,25 +29,13 @@ function erfc(x: number): number {
   return Math.exp(-x * x) / Math.sqrt(Math.PI) / fraction;
 }
 
-/** JavaScript's `**` can be a last digit out even where the answer is a whole number, so those are worked out exactly. */
-export function power(base: number, exponent: number): Float {
-  const estimate = float(base ** exponent);
-  if (!Number.isInteger(base) || !Number.isInteger(exponent) || Math.abs(base) < 2) return estimate;
-  if (exponent >= 0) return float(Number(BigInt(base) ** BigInt(exponent)));
-  const inverse = base ** -exponent;
-  if (base === 10) return float(Number(`1e${Math.max(exponent, -400)}`));
-  return Number.isSafeInteger(inverse) ? float(1 / inverse) : estimate;
-}
-
 export const mathModule = builtinModule("math", (m) => {
-  for (const name of SHARED_WITH_JAVASCRIPT) {
-    const compute = Math[name];
+  for (const name of SHARED_WITH_JAVASCRIPT) m.pure(name, [real], (x) => float(Math[name](x)));
+  for (const [name, compute] of Object.entries({ sin, cos, tan, asin, acos, atan, exp, log, log2, cosh, erf, erfc })) {
     m.pure(name, [real], (x) => float(compute(x)));
   }
-  m.pure("erf", [real], (x) => float(erf(x)));
-  m.pure("erfc", [real], (x) => float(erfc(x)));
-  m.pure("atan2", [real, real], (y, x) => float(Math.atan2(y, x)));
-  m.pure("pow", [real, real], power);
+  m.pure("atan2", [real, real], (y, x) => float(atan2(y, x)));
+  m.pure("pow", [real, real], (base, exponent) => float(pow(base, exponent)));
   m.pure("fmod", [real, real], (x, y) => float(x % y));
   m.pure("pi", [], () => new Float(Math.PI));
   m.pure("tau", [], () => new Float(2 * Math.PI));

@@ -66,7 +66,9 @@ export class Scanner {
   range(low: number, high: number): CharTest {
     const within: CharTest = (code) => code >= low && code <= high;
     const unicode = this.has("unicode");
-    return this.has("caseless") ? (code) => caseVariants(code, unicode).some(within) : within;
+    if (!this.has("caseless")) return within;
+    const ownCases = low === high ? caseVariants(low, unicode) : [];
+    return (code) => ownCases.includes(code) || caseVariants(code, unicode).some(within);
   }
 
   /** What follows a backslash, where that is one character or a class of them. */

@@ -24,7 +24,7 @@ export function jaroSimilarity(first: Binary, second: Binary): number {
 }
 
 function bagSimilarity(first: Binary, second: Binary): number {
-  if (first === second) return 1;
+  if (first === "" || second === "") return 0;
   const [a, b] = [graphemes(first), graphemes(second)];
   const surplus = new Map<Binary, number>();
   for (const unit of a) surplus.set(unit, (surplus.get(unit) ?? 0) + 1);

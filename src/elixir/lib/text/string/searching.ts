@@ -1,6 +1,6 @@
 /** The `String` functions that look for a pattern: tests, splitting and replacing. */
 import { badarg, functionClause, notAvailable } from "../../../../runtime/errors.ts";
-import { nativeFun, type ModuleBuilder } from "../../../../runtime/native.ts";
+import type { ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { apply, call1, drive, type Blocking } from "../../../../runtime/stack.ts";
@@ -12,15 +12,14 @@ import {
   Fun,
   INFINITY,
   isList,
-  isTuple,
   keywordGet,
   list,
-  NIL,
   toArray,
   truthy,
 } from "../../../../runtime/terms.ts";
 import type { Binary, List, Result, Term } from "../../../../runtime/terms.ts";
 import { structName } from "../../../struct.ts";
+import { lazy } from "../../collections/enumerate.ts";
 import { iodataToBinary } from "../chars.ts";
 import { graphemeEnd, graphemes } from "./graphemes.ts";
 import { between, Pattern, requirePattern, type Span } from "./pattern.ts";
@@ -66,20 +65,17 @@ function split(text: Binary, pattern: Term, options: List): Binary[] {
   return pieces;
 }
 
-function splitter(p: Process, text: Binary, pattern: Term, options: List): Result {
+function splitter(text: Binary, pattern: Term, options: List): Term {
   const trim = truthy(keywordGet(options, "trim"));
   const next = cutter(text, pattern);
-  const step = (_p: Process, state: Term): Term => {
+  return lazy("String.splitter/3", [text, pattern, options], function* () {
     // The empty pattern also matches before the first grapheme.
-    if (isTuple(state, 1)) return ["", state[0]];
-    for (let rest = t.binary.read(state), piece; rest !== undefined;) {
+    if (pattern === "" && !trim) yield "";
+    for (let rest: Binary | undefined = text, piece; rest !== undefined;) {
       [piece, rest] = next(rest);
-      if (piece !== "" || !trim) return [piece, rest ?? NIL];
+      if (piece !== "" || !trim) yield piece;
     }
-    return NIL;
-  };
-  const start = pattern === "" && !trim ? [text] : text;
-  return apply(p, alias("Stream"), atom("unfold"), [start, nativeFun(1, step, [pattern, options])]);
+  });
 }
 
 /** The result of a function that gives a replacement, which may be any iodata. */
@@ -138,7 +134,7 @@ export function searching(m: ModuleBuilder): void {
       ? apply(p, REGEX, atom("split"), [pattern, text, options])
       : list(split(text, pattern, options)),
   );
-  m.def("splitter", [t.binary, t.any, t.options], splitter);
+  m.pure("splitter", [t.binary, t.any, t.options], splitter);
   m.def("replace", [t.binary, t.any, replacement, t.options], replace);
   m.def("match?", [t.any, t.any], (p, text, regex) => apply(p, REGEX, atom("match?"), [regex, text]));
   m.pure("contains?", [t.binary, t.any], (text, pattern) => bool(contains(text, pattern)));

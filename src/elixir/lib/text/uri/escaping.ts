@@ -1,23 +1,12 @@
 /** The `URI` functions for percent-encoding and query strings. */
 import { functionClause } from "../../../../runtime/errors.ts";
-import { nativeFun, type ModuleBuilder } from "../../../../runtime/native.ts";
+import type { ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
-import { apply, call1, type Blocking } from "../../../../runtime/stack.ts";
-import {
-  alias,
-  atom,
-  bool,
-  isList,
-  isTuple,
-  NIL,
-  TermMap,
-  truthy,
-  type Binary,
-  type Term,
-} from "../../../../runtime/terms.ts";
+import { call1, type Blocking } from "../../../../runtime/stack.ts";
+import { atom, bool, isList, isTuple, TermMap, truthy, type Binary, type Term } from "../../../../runtime/terms.ts";
 import { exception } from "../../../struct.ts";
-import { toItems } from "../../collections/enumerate.ts";
+import { lazy, toItems } from "../../collections/enumerate.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
 import { stringify } from "../chars.ts";
 import { fromHex, toHex } from "../erlang/binary.ts";
@@ -86,13 +75,9 @@ export function escaping(m: ModuleBuilder): void {
   m.pure("decode_query", [t.binary, t.optional(t.map, TermMap.empty), encoding], (query, into, how) =>
     TermMap.from([...into.entries(), ...decodeQuery(query, how)]),
   );
-  m.def("query_decoder", [t.binary, encoding], (p, query, how) => {
-    const pairs = decodeQuery(query, how);
-    const next = nativeFun(
-      1,
-      (_p, index) => (index === pairs.length ? NIL : [pairs[Number(index)]!, Number(index) + 1]),
-      [query],
-    );
-    return apply(p, alias("Stream"), atom("unfold"), [0, next]);
-  });
+  m.pure("query_decoder", [t.binary, encoding], (query, how) =>
+    lazy("URI.query_decoder/2", [query, how], function* () {
+      for (const pair of decodeQuery(query, how)) yield pair;
+    }),
+  );
 }

@@ -1,0 +1,41 @@
+# Pins String's splitting, replacing, trimming, padding and casing.
+show = fn fun ->
+  try do
+    IO.inspect(fun.(), width: :infinity, limit: :infinity, charlists: :as_lists)
+  rescue
+    e -> IO.puts("#{inspect(e.__struct__)} #{inspect(Exception.message(e))}")
+  end
+end
+
+show.(fn -> for t <- ["", ",", ",a,,b,", "ab"], p <- [",", "", [",", ",,"], []], o <- [[], [trim: true], [parts: 1], [parts: 2], [parts: 3, trim: true], [parts: 9]], do: String.split(t, p, o) end)
+show.(fn -> for t <- ["", ",a,,b,"], p <- [",", "", ["a", ","]], o <- [[], [trim: true]], do: Enum.to_list(String.splitter(t, p, o)) end)
+show.(fn -> String.split(" a\u00A0b\u2003c\td\u0085e\x1Cf \n") end)
+show.(fn -> String.split("a-b_c", :binary.compile_pattern(["-", "_"])) end)
+show.(fn -> String.split("a", [""]) end)
+show.(fn -> String.split("a", 1) end)
+show.(fn -> String.split(nil) end)
+show.(fn -> String.split(nil, ",") end)
+show.(fn -> for p <- ["a", "", ["a", "an"], [], ~r/an?/], o <- [[], [global: false]], do: String.replace("banané", p, "$&-", o) end)
+show.(fn -> {String.replace("", "", "x"), String.replace("a,b", ",", &[&1, ?!]), String.replace("ab", "", fn _ -> "." end), String.replace("ab", ["a", "b"], fn <<c>> -> c + 1 end)} end)
+show.(fn -> String.replace("a", "a", fn _ -> :no end) end)
+show.(fn -> String.replace("a", "a", 1) end)
+show.(fn -> for p <- ["", "b", [], ["x", ""], ["x", "c"], ["a"]], do: {String.contains?("abc", p), String.starts_with?("abc", p), String.ends_with?("abc", p)} end)
+show.(fn -> String.contains?("a", 1) end)
+show.(fn -> String.ends_with?("a", 1) end)
+show.(fn -> {String.trim("\u00A0 a \u2028\n"), String.trim_leading("  a "), String.trim_trailing(" é\u3000"), String.trim("aaxaaa", "aa"), String.trim(<<32, 0x85>>)} end)
+show.(fn -> String.trim("a", "") end)
+show.(fn -> {String.replace_leading("aab", "a", "xy"), String.replace_trailing("baa", "a", ""), String.replace_prefix("ab", "", "x"), String.replace_suffix("ab", "", "x"), String.replace_suffix("ab", "b", "x")} end)
+show.(fn -> {String.pad_leading("é", 4), String.pad_leading("a", 6, "12"), String.pad_trailing("a", 4, ["xy", "z"]), String.pad_trailing("abc", 2)} end)
+show.(fn -> String.pad_leading("a", 3, [1]) end)
+show.(fn -> String.pad_leading("a", 3, "") end)
+show.(fn -> String.pad_leading(1, 3) end)
+show.(fn -> String.pad_leading("a", -1) end)
+show.(fn -> for t <- ["straße ﬁn", "ΟΔΟΣ ΣΑΣ", "ǆem", "İIıi", <<?a, 255, ?B>>, "", "éCOLE"], m <- [:default, :ascii, :greek, :turkic], do: {String.upcase(t, m), String.downcase(t, m)} end)
+show.(fn -> Enum.map(["ﬁn", "ßa", "ǆem", "", "éCOLE", "1AB", <<255, ?B>>, "o'NEIL x"], &String.capitalize/1) end)
+show.(fn -> {String.normalize("é", :nfd), String.normalize("e\u0301", :nfc), String.normalize("ﬁ²", :nfkc), String.equivalent?("é", "e\u0301")} end)
+show.(fn -> for {a, b} <- [{"martha", "marhta"}, {"dwayne", "duane"}, {"", ""}, {"a", ""}, {"abc", "xyz"}, {"dixon", "dicksonx"}], do: {String.jaro_distance(a, b), String.bag_distance(a, b)} end)
+show.(fn -> String.myers_difference("fox hops", "fox jumps é") end)
+show.(fn -> {String.duplicate("é", 3), String.duplicate("a", 0)} end)
+show.(fn -> String.duplicate("a", -1) end)
+show.(fn -> String.duplicate(1, 1) end)
+show.(fn -> {String.strip(" a "), String.lstrip("xxa", ?x), String.rstrip("axx", ?x), String.rjust("a", 3, ?0), String.ljust("a", 3)} end)
