@@ -5,6 +5,7 @@ import type { Node } from "../runtime/nodes.ts";
 import type { Process } from "../runtime/process.ts";
 import type { SupervisedChild } from "../runtime/role.ts";
 import { NORMAL, type Pid, type Term } from "../runtime/terms.ts";
+import { hasGivenUp } from "./fate.ts";
 import { seatOf, type Cast, type Places, type Seat } from "./places.ts";
 import { mention } from "./wording.ts";
 
@@ -54,7 +55,9 @@ export class Journal {
   private entries: Entry[] = [];
   private routine = 0;
   private overflowed = false;
-  private readonly departed = new WeakMap<Pid, Party>();
+  /** The dead of this page, and of the last one taken. */
+  private departed = new Map<Pid, Party>();
+  private departedBefore = this.departed;
   private readonly fatalSignals = new WeakMap<Process, Signal>();
   private readonly givenUp = new WeakSet<Process>();
   /** Supervisors with a child in need of a restart, as far as deaths tell. Only their spawns are looked into. */
@@ -68,6 +71,8 @@ export class Journal {
   take(): Page {
     const { entries, overflowed } = this;
     this.entries = [];
+    this.departedBefore = this.departed;
+    this.departed = new Map();
     this.routine = 0;
     this.overflowed = false;
     return { entries, overflowed };
@@ -88,7 +93,7 @@ export class Journal {
   /** Works for a process whose death is in the journal too. */
   party(pid: Pid): Party | undefined {
     const { process } = pid;
-    if (process === undefined) return this.departed.get(pid);
+    if (process === undefined) return this.departed.get(pid) ?? this.departedBefore.get(pid);
     return { process, name: this.cast.isEvaluator(process) ? "the notebook's own process" : mention(process) };
   }
 
@@ -112,15 +117,15 @@ export class Journal {
 
   private exited(process: Process, reason: Term): void {
     if (process.owner === undefined || this.cast.isHand(process)) return;
-    const parent = process.parent?.process;
-    if (parent?.role?.supervision !== undefined) this.bereaved.add(parent);
     this.noticeGivingUp(process);
     const signal = this.fatalSignals.get(process);
     if (!this.hasRoom(signal === undefined && isCleanExit(reason))) return;
     const who = this.party(process.pid)!;
     this.departed.set(process.pid, who);
     this.places.locate(process);
-    this.entries.push({ type: "died", who, reason, signal, seat: this.describe(seatOf(process)) });
+    const seat = this.describe(seatOf(process));
+    if (seat !== undefined && seat.restart !== "temporary") this.bereaved.add(seat.supervisor.process);
+    this.entries.push({ type: "died", who, reason, signal, seat });
   }
 
   private describe(seat: Seat | undefined): Death["seat"] {
@@ -147,9 +152,7 @@ export class Journal {
   }
 
   private noticeGivingUp(p: Process): void {
-    const supervision = p.role?.supervision;
-    if (supervision === undefined || supervision.recentRestarts.length <= supervision.maxRestarts) return;
-    if (this.givenUp.has(p)) return;
+    if (!hasGivenUp(p) || this.givenUp.has(p)) return;
     this.givenUp.add(p);
     if (this.entries.length < 4 * MOST_ENTRIES) this.entries.push({ type: "gave_up", who: this.party(p.pid)! });
   }

@@ -1,6 +1,7 @@
 /** What just happened, in plain words. Each sentence states one recorded fact, or several of one kind. */
 import { isCleanExit, KILL } from "../otp/reasons.ts";
 import { NORMAL } from "../runtime/terms.ts";
+import { hasGivenUp, isUnstarted } from "./fate.ts";
 import type { Death, Entry, Journal, Page, Party, Signal } from "./journal.ts";
 import type { Cast } from "./places.ts";
 import { count, line, reasonText, series } from "./wording.ts";
@@ -71,7 +72,7 @@ export class Story {
       case "gave_up": {
         const { maxRestarts, maxSeconds } = entry.who.process.role!.supervision!;
         const limit = `${count(maxRestarts, "restart")} in ${count(maxSeconds, "second")}`;
-        return [fact("gave up", entry.who, (names) => `That is over the limit of ${limit}, so ${names} gave up.`)];
+        return [fact("gave up", entry.who, (names) => `${names} allows only ${limit}, so it gave up.`)];
       }
     }
   }
@@ -90,8 +91,11 @@ export class Story {
   private deathFacts({ who, reason, signal, seat }: Death): Fact[] {
     const why = reasonText(reason);
     if (!who.process.node.running) return [fact("lost", who, (names) => `${names} went with it.`)];
-    const supervision = who.process.role?.supervision;
-    if (supervision !== undefined && supervision.recentRestarts.length > supervision.maxRestarts) return [];
+    if (hasGivenUp(who.process)) return [];
+    if (signal === undefined && reason !== NORMAL && isUnstarted(who.process)) {
+      const cause = isCleanExit(reason) ? "" : `, with ${why}`;
+      return [fact(`unstarted ${why}`, who, (names) => `${names} failed to start${cause}.`, seat === undefined)];
+    }
     if (signal === undefined || (signal.outcome === "trapped" && signal.via === "exit" && !signal.isOrder)) {
       if (!isCleanExit(reason)) return [fact(`crashed ${why}`, who, (names) => `${names} crashed with ${why}.`, true)];
       const isNews = seat?.restart === "permanent" || seat?.restart === "transient" || reason !== NORMAL || signal;

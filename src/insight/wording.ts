@@ -4,7 +4,7 @@ import { isException, structName } from "../elixir/struct.ts";
 import { INITIAL_CALL, LABEL } from "../otp/process/dictionary.ts";
 import type { Process } from "../runtime/process.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import { Atom, Cons, EMPTY, isTuple, TermMap, toText, type Term } from "../runtime/terms.ts";
+import { Atom, Cons, isList, isTuple, TermMap, toText, type Term } from "../runtime/terms.ts";
 
 const LINE_LENGTH = 60;
 const BLOCK_LENGTH = 4000;
@@ -52,7 +52,12 @@ const ERLANG_ERRORS = new Map([
 
 /** An exit reason in a word or two. For a crash, that is the exception's name without its stack trace. */
 export function reasonText(reason: Term): string {
-  if (!isTuple(reason, 2) || !isStacktrace(reason[1])) return line(reason);
+  if (!isTuple(reason, 2)) return line(reason);
+  if (isTuple(reason[1], 3) && reason[1][0] instanceof Atom && reason[1][1] instanceof Atom && isList(reason[1][2])) {
+    const call = `${line(reason[1][0])}.${reason[1][1].name}`;
+    return reason[0] instanceof Atom ? `${line(reason[0])} in ${call}` : `an exit in ${call}`;
+  }
+  if (!isStacktrace(reason[1])) return line(reason);
   const [cause] = reason;
   if (isException(cause)) return line(structName(cause)!);
   const tag = isTuple(cause) ? cause[0] : cause;
@@ -60,7 +65,7 @@ export function reasonText(reason: Term): string {
 }
 
 function isStacktrace(term: Term): boolean {
-  return term === EMPTY || (term instanceof Cons && isTuple(term.head, 4));
+  return term instanceof Cons && isTuple(term.head, 4);
 }
 
 /** The name that a process is registered under, locally or through `:global` or `:via`. */

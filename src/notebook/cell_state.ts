@@ -18,6 +18,8 @@ export class CellState {
   legacy: Legacy | undefined;
   /** How many code cells stood above it when it was last run. */
   position = 0;
+  /** The owners of its runs, of which something may still be running. */
+  readonly runs: string[] = [];
   private status: CellView["status"] = "idle";
   private outputs = new OutputLog();
   private diagnostics: CellDiagnostic[] = [];

@@ -1,4 +1,5 @@
 /** Works out why the evaluator died and what dies with it, at the moment of its exit, while its links are still there. */
+import { hasGivenUp, isUnstarted } from "../insight/fate.ts";
 import { subtree } from "../insight/places.ts";
 import { mention } from "../insight/wording.ts";
 import type { KernelEvent } from "../runtime/events.ts";
@@ -51,12 +52,8 @@ export class DownfallWatch {
     if (sender && this.owners.isHand(sender)) return { cause: { type: "you" }, culpritCell: undefined };
     const name = sender === undefined ? "A process" : mention(sender, dead?.name);
     if (via === "exit") return { cause: { type: "signal", from: name }, culpritCell: undefined };
-    const supervision = sender?.role?.supervision;
-    const gaveUp = supervision !== undefined && supervision.recentRestarts.length > supervision.maxRestarts;
-    return {
-      cause: { type: gaveUp ? "gave_up" : "link", from: name },
-      culpritCell: sender && this.owners.cellOf(sender),
-    };
+    const type = sender && hasGivenUp(sender) ? "gave_up" : sender && isUnstarted(sender) ? "unstarted" : "link";
+    return { cause: { type, from: name }, culpritCell: sender && this.owners.cellOf(sender) };
   }
 
   private examine(evaluator: Process, reason: Term): void {

@@ -2,13 +2,14 @@
  * The process that runs cells. There is one for the whole notebook, as in Livebook and `iex`: `self()` is the same
  * in every cell, and a `start_link` in any of them links to it. Bindings are kept outside it, so they outlive it.
  */
+import { SHUTDOWN } from "../otp/reasons.ts";
 import { demonitor } from "../runtime/monitors.ts";
 import { blockingFun } from "../runtime/native.ts";
 import type { Process } from "../runtime/process.ts";
 import { wait } from "../runtime/receive.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { Blocking } from "../runtime/stack.ts";
-import type { Pid, Ref } from "../runtime/terms.ts";
+import type { Atom, Pid, Ref } from "../runtime/terms.ts";
 
 /** It must catch whatever it raises. */
 export type Job = (p: Process) => Blocking<void>;
@@ -17,9 +18,11 @@ export class Evaluator {
   /** The latest, which may be dead. The next job then starts another. */
   process: Process | undefined;
   private job: Job | undefined;
-  /** As they were when the job began. */
+  /** As it was when the job began. */
   private groupLeader: Pid | undefined;
-  private monitors = new Set<Ref>();
+  /** The owner of the job that made each of its monitors, and of the one that gave it its name. */
+  private readonly makers = new WeakMap<Ref, string>();
+  private naming: { readonly name: Atom; readonly owner: string } | undefined;
   private readonly loop = blockingFun(0, (p) => this.serve(p));
 
   constructor(private readonly runtime: Runtime) {}
@@ -30,11 +33,11 @@ export class Evaluator {
 
   /** Whatever the job spawns belongs to `owner`. */
   start(owner: string, job: Job): Process {
+    this.noteHoldings();
     const p = this.process?.alive ? this.process : (this.process = this.runtime.spawn(undefined, this.loop));
     p.owner = owner;
     this.job = job;
     this.groupLeader = p.groupLeader;
-    this.monitors = new Set(p.monitors?.keys());
     this.runtime.scheduler.wake(p);
     return p;
   }
@@ -52,8 +55,25 @@ export class Evaluator {
     if (typeof p.timeout === "object") this.runtime.clock.cancel(p.timeout);
     p.timeout = undefined;
     p.groupLeader = this.groupLeader;
-    for (const ref of p.monitors?.keys() ?? []) if (!this.monitors.has(ref)) demonitor(p, ref);
     this.runtime.scheduler.wake(p);
+  }
+
+  /** Undoes what a job left in the process itself: tables, timers, monitors and a name. */
+  release(owner: string): void {
+    const p = this.process;
+    if (!p?.alive) return;
+    this.noteHoldings();
+    p.release(owner, SHUTDOWN);
+    for (const ref of p.monitors?.keys() ?? []) if (this.makers.get(ref) === owner) demonitor(p, ref);
+    if (p.name !== undefined && this.naming?.owner === owner) p.node.names.unregister(p.name);
+    this.noteHoldings();
+  }
+
+  /** Whatever it holds that is new is the latest job's. */
+  private noteHoldings(): void {
+    const { monitors, name, owner = "" } = this.process ?? {};
+    for (const ref of monitors?.keys() ?? []) if (!this.makers.has(ref)) this.makers.set(ref, owner);
+    if (name !== this.naming?.name) this.naming = name && { name, owner };
   }
 
   private *serve(p: Process): Blocking {

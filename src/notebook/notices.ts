@@ -34,7 +34,8 @@ function listing({ amount, names, spared }: Stopped, whose: string): string {
 
 export interface Downfall {
   readonly cause:
-    { readonly type: "link" | "gave_up" | "signal"; readonly from: string } | { readonly type: "you" | "itself" };
+    | { readonly type: "link" | "gave_up" | "unstarted" | "signal"; readonly from: string }
+    | { readonly type: "you" | "itself" };
   readonly reason: Term;
   /** The names of the processes that its own links take along; empty if there are none. */
   readonly casualties: string;
@@ -49,6 +50,8 @@ export function evaluatorDown({ cause, reason, casualties, lostCells }: Downfall
     switch (cause.type) {
       case "gave_up":
         return `${code(cause.from)} gave up, and no supervisor stands above it. \`start_link\` had linked it to ${us}, so that went down too.`;
+      case "unstarted":
+        return `${code(cause.from)} failed to start. \`start_link\` had already linked it to ${us}, so that went down too.`;
       case "link":
         return `${code(cause.from)} exited with ${why}, and it was linked to ${us}. ${linked} that process too.`;
       case "signal":

@@ -3,10 +3,16 @@
  * in order. So cells may be run in any order, and none ever sees its own last run or a cell below.
  */
 import { emptyContext, type Context } from "../elixir/evaluate.ts";
+import type { Import } from "../elixir/expand/env.ts";
 import { alias, TermMap } from "../runtime/terms.ts";
 import type { CellId } from "./protocol.ts";
 
-const SHELL_IMPORT = { module: alias("IEx.Helpers"), only: new Set(["flush/0", "pid/3"]), except: new Set<string>() };
+const SHELL_IMPORT: Import = {
+  module: alias("IEx.Helpers"),
+  only: new Set(["flush/0", "pid/3"]),
+  except: new Set(),
+  topLevelOnly: true,
+};
 
 /** What stack traces and diagnostics call a cell. */
 export function fileOf(cell: CellId): string {

@@ -16,7 +16,7 @@ import type { Blocking } from "../runtime/stack.ts";
 import { keyword, toText, TRUE, UNDEFINED, type Atom, type Term } from "../runtime/terms.ts";
 import { CellState } from "./cell_state.ts";
 import { DownfallWatch, type Autopsy } from "./downfall.ts";
-import { Evaluator } from "./evaluator.ts";
+import { Evaluator, type Job } from "./evaluator.ts";
 import { describe, diagnose, holderIn } from "./failures.ts";
 import * as notices from "./notices.ts";
 import { Owners } from "./owners.ts";
@@ -92,9 +92,7 @@ export class Workspace {
     this.dequeue(() => true);
     const cell = this.running;
     if (cell === undefined) return;
-    const { owner } = this.evaluator.process!;
-    this.abandon();
-    cell.notify(notices.interrupted(this.sweep(this.owners.started().filter((p) => p.owner === owner))));
+    cell.notify(notices.interrupted(this.abandon()));
   }
 
   forget(id: CellId): void {
@@ -102,7 +100,7 @@ export class Workspace {
     if (cell === undefined) return;
     if (this.running === cell) this.abandon();
     this.dequeue((run) => run.cell === cell);
-    this.sweep(this.processesOf(id));
+    this.undo(cell.runs.splice(0));
     this.unloadStale(cell, new Map());
     this.cells.delete(id);
     cell.wipe();
@@ -110,10 +108,11 @@ export class Workspace {
   }
 
   /** Frees a name for `cell`: its own leftovers all go, since there may be more names; of another cell's, one tree. */
-  clear(cell: CellId, key: NodeKey): void {
+  clear(id: CellId, key: NodeKey): void {
     const holder = this.observer.find(key)?.process;
     if (holder === undefined) return;
-    this.sweep(this.owners.cellOf(holder) === cell ? this.processesOf(cell) : subtree(topOf(holder)));
+    if (this.owners.cellOf(holder) !== id) this.sweep(subtree(topOf(holder)));
+    else this.undo(this.cells.get(id)?.runs.splice(0) ?? []);
   }
 
   /** The sources that these cells last ran with success. */
@@ -134,13 +133,15 @@ export class Workspace {
     cell.become("running");
     this.running = this.lastRun = cell;
     this.observer.turnPage();
-    const leftovers = this.keepsProcesses ? [] : this.processesOf(cell.id);
-    if (leftovers.length > 0) cell.notify(notices.stoppedPrevious(this.sweep(leftovers)));
+    const stopped = this.undo(this.keepsProcesses ? [] : cell.runs.splice(0));
+    if (stopped.amount > 0) cell.notify(notices.stoppedPrevious(stopped));
     const context = this.contextFor(fileOf(cell.id), above);
-    this.employ(this.owners.newRun(cell.id), (p) => this.evaluateCell(p, cell, source, context));
+    this.employ(cell, (p) => this.evaluateCell(p, cell, source, context));
   }
 
-  private employ(owner: string, job: (p: Process) => Blocking<void>): void {
+  private employ(cell: CellState, job: Job): void {
+    const owner = this.owners.newRun(cell.id);
+    cell.runs.push(owner);
     this.owners.evaluators.add(this.evaluator.start(owner, job));
   }
 
@@ -191,7 +192,7 @@ export class Workspace {
     if (running === undefined) return;
     this.dequeue(() => true);
     const heading = from === undefined ? "** (exit)" : `** (EXIT from ${line(from)})`;
-    this.employ(this.owners.newRun(running.id), (p) => this.reportExit(p, running, heading, downfall.reason));
+    this.employ(running, (p) => this.reportExit(p, running, heading, downfall.reason));
   }
 
   private *reportExit(p: Process, cell: CellState, heading: string, reason: Term): Blocking<void> {
@@ -228,10 +229,13 @@ export class Workspace {
     return id === undefined ? this.lastRun : this.cells.get(id);
   }
 
-  private abandon(): void {
+  /** A run that is cut off has left no bindings, so what it started goes too. */
+  private abandon(): notices.Stopped {
+    const cell = this.running!;
     this.evaluator.interrupt();
-    this.running?.become("stopped");
     this.running = undefined;
+    cell.become("stopped");
+    return this.undo(cell.runs.splice(-1));
   }
 
   private dequeue(isCalledOff: (run: Run) => boolean): void {
@@ -239,8 +243,9 @@ export class Workspace {
     this.queue = this.queue.filter((run) => !isCalledOff(run));
   }
 
-  private processesOf(cell: CellId): Process[] {
-    return this.owners.started().filter((p) => this.owners.cellOf(p) === cell);
+  private undo(runs: readonly string[]): notices.Stopped {
+    for (const owner of runs) this.evaluator.release(owner);
+    return this.sweep(this.owners.started().filter(({ owner }) => runs.includes(owner!)));
   }
 
   private sweep(processes: readonly Process[]): notices.Stopped {

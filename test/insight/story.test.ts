@@ -23,7 +23,9 @@ test("the fourth kill in five seconds makes the supervisor give up, but not four
   expect(page.story).toBe("You killed Miner2. :mine_supervisor (one_for_one) restarted Miner2.");
   const { key } = page.node(":mine_supervisor");
   for (let kills = 0; kills < 4; kills++) page.act("Miner2");
-  expect(page.story).toMatch(/^You killed Miner2\. .*3 restarts in 5 seconds, so :mine_supervisor gave up\./);
+  expect(page.story).toMatch(
+    /^You killed Miner2\. :mine_supervisor allows only 3 restarts in 5 seconds, so it gave up\./,
+  );
   expect(page.moments).toContainEqual({ type: "gave_up", key });
 });
 

@@ -40,6 +40,10 @@ describe("scope", () => {
     expect(page.text("b", "stdout")).toBe(":hello\n");
   });
 
+  test("a module may have a flush/0 of its own", () => {
+    expect(new Page().value("a", "defmodule B do def flush, do: 1; def f, do: flush() end; B.f()")).toBe("1");
+  });
+
   test("forgetting a cell drops its processes, bindings and output", () => {
     const page = new Page();
     page.run("a", "x = Agent.start_link(fn -> 1 end)");

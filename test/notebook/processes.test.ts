@@ -18,6 +18,31 @@ describe("running a cell again", () => {
     expect(page.tree.nodes.map(({ key }) => key)).toEqual(before);
   });
 
+  test("undoes what it left in the evaluator, but not what other cells left there", () => {
+    const page = new Page();
+    const source = `:ets.new(:mine, [:named_table]); Process.register(self(), :me); :timer.send_interval(1000, :tick)
+      Process.monitor(spawn(fn -> Process.sleep(:infinity) end))`;
+    page.run("a", ":ets.new(:other, [:named_table])");
+    page.run("b", source);
+    expect(page.run("b", source).status).toBe("done");
+    page.wait(1000);
+    expect(page.value("c", "{:ets.info(:other, :size), Process.info(self(), :messages)}")).toBe(
+      "{0, {:messages, [:tick]}}",
+    );
+  });
+
+  test("starts its application afresh", () => {
+    const page = new Page();
+    const source = `defmodule App do
+        use Application
+        def start(_, _), do: Supervisor.start_link([{Agent, fn -> 1 end}], strategy: :one_for_one, name: :top)
+      end
+      :application.load({:application, :app, mod: {App, []}})
+      Application.start(:app)`;
+    expect([page.value("a", source), page.value("a", source)]).toEqual([":ok", ":ok"]);
+    expect(page.node("Agent").parent).toBe(page.node(":top").key);
+  });
+
   test("leaves alone the children that it gave to another cell's supervisor", () => {
     const page = openMine();
     page.run("hire", HIRE);
@@ -118,6 +143,14 @@ describe("when a link takes the evaluator down", () => {
       text: expect.stringContaining("`:mine_supervisor` exited with `:killed`"),
       fix: { run: ["mine", "other"] },
     });
+  });
+
+  test("because a start failed, it says so", () => {
+    const page = openMine(MINE.source.replace("{:ok, state}", "state"));
+    expect(page.notice("mine", "evaluator_down")?.text).toContain(
+      "failed to start. `start_link` had already linked it",
+    );
+    expect(page.story).toContain("failed to start, with {:bad_return_value, %{gold: 0}}.");
   });
 
   test("a cell that kills itself is told so", () => {
