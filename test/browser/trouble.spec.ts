@@ -111,11 +111,11 @@ test("with storage full, the page says so and keeps the draft", async ({ app, pa
 });
 
 test("HTML in a lesson's prose can neither run, load, nor pose as the page", async ({ app, page }) => {
-  const hostile = `<img src=https://images.invalid/x onerror=document.title=1><a href=javascript:1>link</a><b style=position:fixed class=card data-pid=1>bold</b><form><input></form>`;
+  const hostile = `<img src='https://images.invalid/x' onerror='document.title=1'><a href=javascript:1>link</a><b style=position:fixed class=card data-pid=1>bold</b><form><input></form>`;
   await page.route(/assets\/index-.*\.js/, async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: (await response.text()).replace("# The mine\n\n", `$&${hostile} `) });
   });
   await app.open();
-  expect(await page.locator(".lesson-head .prose").innerHTML()).toContain("<img><a>link</a><b>bold</b> ");
+  expect(await page.locator(".lesson-head .prose p").first().innerHTML()).toBe("<img><a>link</a><b>bold</b>");
 });
