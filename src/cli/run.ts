@@ -1,10 +1,12 @@
 /** `crash-course run`: gives the engine its files, its terminal and, if asked, the real clock. */
-import { writeSync } from "node:fs";
+import { existsSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import { sourceFiles } from "../elixir/lib/core/source_files.ts";
 import { terminal } from "../elixir/lib/reporting/ansi.ts";
 import { environment } from "../elixir/lib/text/system.ts";
 import { createRuntime } from "../elixir/library.ts";
 import { runScript, type SourceFile } from "../elixir/script.ts";
+import { runtimeError } from "../elixir/struct.ts";
 import { fromText } from "../runtime/terms.ts";
 import { readSource, SourceError } from "./sources.ts";
 
@@ -32,6 +34,14 @@ function write(descriptor: number, text: string): void {
   }
 }
 
+function readRequired(path: string): string | undefined {
+  try {
+    return existsSync(path) ? readSource(path).source : undefined;
+  } catch (error) {
+    throw error instanceof SourceError ? runtimeError(error.message) : error;
+  }
+}
+
 /** Returns the exit status. */
 export function run(paths: readonly string[], { seed, realTime }: RunOptions): number {
   let files: SourceFile[];
@@ -49,6 +59,7 @@ export function run(paths: readonly string[], { seed, realTime }: RunOptions): n
   const runtime = createRuntime({ seed, ...clock });
   for (const [name, value = ""] of Object.entries(process.env))
     runtime.state(environment).set(fromText(name), fromText(value));
+  runtime.state(sourceFiles).readFromHost = readRequired;
   runtime.state(terminal).showsColor = isatty(STDOUT) && !process.env["NO_COLOR"];
   return runScript(runtime, files, {
     stdout: (text) => write(STDOUT, text),

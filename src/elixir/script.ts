@@ -8,7 +8,7 @@ import { atom, isTagged, NORMAL, OK, toText, type Term } from "../runtime/terms.
 import { evaluate } from "./evaluate.ts";
 import { exitHooks } from "./exit_hooks.ts";
 import { show } from "./expand/diagnostics.ts";
-import { requiredFiles } from "./lib/core/code.ts";
+import { sourceFiles } from "./lib/core/source_files.ts";
 import { formatExit, formatRaised } from "./lib/reporting/exception.ts";
 import { halt } from "./lib/text/system.ts";
 
@@ -35,8 +35,7 @@ export function runScript(runtime: Runtime, files: readonly SourceFile[], termin
   const script = new Script(runtime, terminal);
   let status = script.run(0, function* (p) {
     for (const { name, source } of files) {
-      runtime.state(requiredFiles).add(name.split(/[\\/]/).at(-1)!);
-      yield* evaluate(p, source, name);
+      if (runtime.state(sourceFiles).require(name)) yield* evaluate(p, source, name);
     }
   });
   for (let hook; (hook = runtime.state(exitHooks).pop()) !== undefined && !script.halted;) {

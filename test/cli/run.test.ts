@@ -31,6 +31,14 @@ test("loads files in order in one runtime, and stops when the last ends", () => 
   expect(cli(files)).toEqual({ stdout: "an hour later\n", stderr: "", status: 0 });
 });
 
+test("a script can require the file beside it, which then loads once", () => {
+  const files = { "a.exs": 'Code.require_file("lib.exs", __DIR__)\nIO.puts("a")', "lib.exs": 'IO.puts("lib")' };
+  expect(cli(files).stdout).toBe("lib\na\n");
+  expect(cli({ "a.exs": 'Code.require_file("gone.exs")' }).stderr).toContain(
+    "(Code.LoadError) could not load gone.exs",
+  );
+});
+
 test("sends logs and errors to stderr, and exits 1 on an uncaught error", () => {
   const { stdout, stderr, status } = cli({
     "a.exs": 'require Logger\nIO.puts("out")\nLogger.info("noted")\nraise "boom"',

@@ -3,9 +3,8 @@ import { functionClause } from "../../../runtime/errors.ts";
 import { elixirModule, erlangModule } from "../../../runtime/native.ts";
 import * as t from "../../../runtime/params.ts";
 import type { Process } from "../../../runtime/process.ts";
-import { apply, type Blocking } from "../../../runtime/stack.ts";
+import type { Blocking } from "../../../runtime/stack.ts";
 import {
-  alias,
   Atom,
   atom,
   bool,
@@ -13,12 +12,14 @@ import {
   ERROR,
   FALSE,
   isTuple,
+  fromText,
   keywordGet,
   list,
   NIL,
   OK,
   TermMap,
   toText,
+  type Binary,
   type Term,
 } from "../../../runtime/terms.ts";
 import { evaluateQuoted } from "../../evaluate.ts";
@@ -26,9 +27,11 @@ import { show } from "../../expand/diagnostics.ts";
 import { rootEnv, variableKey, type Env, type Variable } from "../../expand/env.ts";
 import { fromEnvStruct, toEnvStruct } from "../../expand/env_struct.ts";
 import { docsOf } from "../../module/docs.ts";
-import { argumentError } from "../../struct.ts";
+import { argumentError, exception } from "../../struct.ts";
 import { parse } from "../../syntax/parse.ts";
 import { chardataToBinary } from "../text/chars.ts";
+import { isAbsolute, join } from "../text/files/paths.ts";
+import { sourceFiles } from "./source_files.ts";
 
 /** From a `%Macro.Env{}`, or from `file:` and `line:` options. */
 export function envFrom(given: Term): Env {
@@ -83,14 +86,20 @@ function* modulesDefinedBy(p: Process, work: Blocking): Blocking {
   );
 }
 
-function* evaluateFile(p: Process, path: Term, relativeTo: Term): Blocking {
-  const full = relativeTo === NIL ? path : (apply(p, alias("Path"), atom("join"), [relativeTo, path]) ?? (yield));
-  const source = apply(p, alias("File"), atom("read!"), [full]) ?? (yield);
-  return yield* evaluateString(p, source, [], rootEnv(toText(chardataToBinary(path))));
+function pathOf(path: Binary, relativeTo: Term): string {
+  return toText(typeof relativeTo === "string" && !isAbsolute(path) ? join(relativeTo, path) : path);
 }
 
-/** The names of the files that have been required, or given on the command line. For `runtime.state`. */
-export const requiredFiles = (): Set<string> => new Set();
+function evaluateFile(p: Process, path: string): Blocking {
+  const source = p.runtime.state(sourceFiles).read(path);
+  if (source !== undefined) return evaluateString(p, fromText(source), [], rootEnv(path));
+  const file = fromText(path);
+  throw exception("Code.LoadError", {
+    file,
+    reason: atom("enoent"),
+    message: `could not load ${file}. Reason: enoent`,
+  });
+}
 
 const loaded = (p: Process, module: Atom): Term =>
   p.runtime.modules.has(module) ? [atom("module"), module] : [ERROR, atom("nofile")];
@@ -116,7 +125,7 @@ export const codeModule = elixirModule("Code", (m) => {
   m.blocking("eval_quoted", [t.any, binding, place], (p, ast, given, options) =>
     evaluateWith(p, ast, given, envFrom(options)),
   );
-  m.blocking("eval_file", [t.binary, directory], evaluateFile);
+  m.blocking("eval_file", [t.binary, directory], (p, path, relativeTo) => evaluateFile(p, pathOf(path, relativeTo)));
   m.def("env_for_eval", [t.any], (p, options) => toEnvStruct(p, envFrom(options)));
   m.blocking("compile_string", [t.any, file], (p, source, name) =>
     modulesDefinedBy(p, evaluateString(p, source, [], rootEnv(name))),
@@ -124,15 +133,15 @@ export const codeModule = elixirModule("Code", (m) => {
   m.blocking("compile_quoted", [t.any, file], (p, ast, name) =>
     modulesDefinedBy(p, evaluateWith(p, ast, [], rootEnv(name))),
   );
-  for (const name of ["compile_file", "load_file", "require_file"]) {
-    m.blocking(name, [t.binary, directory], function* (p, path, relativeTo) {
-      const required = p.runtime.state(requiredFiles);
-      const key = toText(path).split("/").at(-1)!;
-      if (required.has(key) && name !== "compile_file") return NIL;
-      required.add(key);
-      return yield* modulesDefinedBy(p, evaluateFile(p, path, relativeTo));
-    });
+  for (const name of ["compile_file", "load_file"]) {
+    m.blocking(name, [t.binary, directory], (p, path, relativeTo) =>
+      modulesDefinedBy(p, evaluateFile(p, pathOf(path, relativeTo))),
+    );
   }
+  m.blocking("require_file", [t.binary, directory], function* (p, given, relativeTo) {
+    const path = pathOf(given, relativeTo);
+    return p.runtime.state(sourceFiles).require(path) ? yield* modulesDefinedBy(p, evaluateFile(p, path)) : NIL;
+  });
 
   for (const name of ["ensure_loaded", "ensure_compiled"]) {
     m.def(name, [t.atom], loaded);

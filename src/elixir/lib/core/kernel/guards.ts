@@ -123,7 +123,7 @@ function* concatenate(p: Process, env: Env, left: Term, right: Term): Blocking {
 }
 
 export function defineGuards(m: ModuleBuilder): void {
-  defmacro(m, "is_nil", [t.any], (_env, value) => quoted`:erlang.==(${value}, nil)`);
+  defmacro(m, "is_nil", [t.any], (_env, value) => quoted`${value} == nil`);
   defmacro(m, "is_struct", [t.any], (env, value) => testOf(env, value, isStruct));
   defmacro(m, "is_struct", [t.any, t.any], (env, value, name) => testOf(env, value, (x) => isStructOf(x, name)));
   defmacro(m, "is_non_struct_map", [t.any], (env, value) =>
