@@ -13,6 +13,7 @@ export default defineConfig({
     outDir: "dist/site",
     // Monaco is one large chunk, which loads after the first screen.
     chunkSizeWarningLimit: 4000,
+    license: { fileName: "licenses.md" },
     reportCompressedSize: false,
   },
 });

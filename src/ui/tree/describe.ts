@@ -12,7 +12,8 @@ export function detailOf(actor: Actor): string {
   if (!isRunning(actor))
     return reason === undefined ? (actor.tag === "gave up" ? "too many restarts" : "not running") : `exit ${reason}`;
   if (node.supervision) return `:${node.supervision.strategy}`;
-  return node.state ?? (node.kind === "evaluator" ? "runs your cells" : (node.behaviour ?? "spawned"));
+  if (node.kind === "evaluator") return "runs your cells";
+  return node.state ?? (node.behaviour === undefined || node.behaviour === node.name ? "alive" : node.behaviour);
 }
 
 /** Starts with the name, and leaves out the state, which would have a screen reader speak at every change. */

@@ -68,13 +68,18 @@ const FIRST_STATE = 900;
 export const LINGER = 1600;
 const MOST_GHOSTS = 60;
 
+/** A process that has done its work is no drama: it turns grey, and nothing waits for it. */
+const isOrdinary = ({ reason }: { readonly reason: string }): boolean => reason === ":normal";
+
 function beatOf(moment: Moment, known: ReadonlyMap<NodeKey, TreeNode>): number {
-  if (moment.type === "signal") return moment.from && known.has(moment.from) && known.has(moment.to) ? BEAT.signal : 0;
+  if (moment.type === "signal") {
+    return moment.from && known.has(moment.from) && known.has(moment.to) && !isOrdinary(moment) ? BEAT.signal : 0;
+  }
   const node = known.get(moment.key);
   if (node === undefined) return 0;
   switch (moment.type) {
     case "died":
-      return moment.crashed || node.parent ? BEAT.death : 0;
+      return moment.crashed || (node.parent && !isOrdinary(moment)) ? BEAT.death : 0;
     case "started":
       return moment.restart ? BEAT.start : 0;
     case "gave_up":
@@ -141,9 +146,9 @@ export function advance(stage: Stage, tree: TreeView, moments: readonly Moment[]
         break;
       case "died": {
         const gaveUp = tracks.get(key)?.cues.at(-1)?.tag === "gave up";
-        const tag = gaveUp ? "gave up" : moment.crashed ? "died" : node.parent ? "stopped" : "ended";
+        const tag = gaveUp ? "gave up" : moment.crashed ? "died" : isOrdinary(moment) ? "ended" : "stopped";
         const last = asRunning(before.get(key) ?? node, moment.pid);
-        const look = moment.crashed || node.parent || node.kind === "supervisor" ? "dead" : "idle";
+        const look = isOrdinary(moment) ? "idle" : "dead";
         cue(key, { at, look, tag, reason: moment.reason, node: last }, LINGER);
         break;
       }

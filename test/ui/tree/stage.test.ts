@@ -97,6 +97,16 @@ test("a child that is not restarted lingers in its place, then goes", () => {
   expect(film(stage, 100)).toEqual(["a1:dead b1:alive", "a1:dead b1:alive a>top", "a1:dead b1:alive", "b1:alive"]);
 });
 
+test("a child that has done its work turns grey, and no signal is drawn", () => {
+  const normal = { reason: ":normal", crashed: false };
+  const moments = [
+    { ...died("a", "a1"), ...normal },
+    { ...signal("a", "top", "trapped"), ...normal },
+  ];
+  const stage = advance(running, treeOf(top, worker("b", "top", "b1")), moments, 100);
+  expect(film(stage, 100)).toEqual(["a1:idle b1:alive", "b1:alive"]);
+});
+
 test("whatever happens, the picture soon returns to the truth", () => {
   const key = fc.constantFrom("a", "b", "c", "gone");
   const moment = fc.oneof(
