@@ -3,6 +3,7 @@ import { application as erlangApplication } from "../../../otp/application/modul
 import { atomics, counters } from "../../../otp/atomics.ts";
 import { ets } from "../../../otp/ets/module.ts";
 import { nodeFunctions, nodeNameFunctions } from "../../../otp/nodes/builtins.ts";
+import { code } from "../../../otp/nodes/code.ts";
 import { global } from "../../../otp/nodes/global.ts";
 import { netAdm, netKernel } from "../../../otp/nodes/net_kernel.ts";
 import { init, peer } from "../../../otp/nodes/peer.ts";
@@ -14,13 +15,14 @@ import type { LibraryModule } from "../../../runtime/modules.ts";
 import { builtinModule, elixirModule } from "../../../runtime/native.ts";
 import { application } from "./application.ts";
 import { network, node } from "./node.ts";
+import { packageModules } from "./packages/modules.ts";
 import { registry } from "./registry/registry.ts";
 import { registryPartition, registrySupervisor } from "./registry/tree.ts";
 import { reports } from "./reports.ts";
 
 const state = [ets, persistentTerm, atomics, counters, registry, registrySupervisor, registryPartition];
 const applications = [application, erlangApplication, kernel];
-const distribution = [node, network, global, pg, netKernel, netAdm, peer, init, rpc, erpc];
+const distribution = [node, network, global, pg, netKernel, netAdm, peer, init, rpc, erpc, code];
 
 export const serviceModules: readonly LibraryModule[] = [
   builtinModule("erlang", nodeFunctions),
@@ -28,6 +30,7 @@ export const serviceModules: readonly LibraryModule[] = [
   ...state,
   ...applications,
   ...distribution,
+  ...packageModules,
   genStatem,
   reports,
 ];

@@ -1,0 +1,34 @@
+/** `Mix.install`. Nothing is fetched: a package is either built in, or warned about by name. */
+import { applicationsOn } from "../../../../otp/application/controller.ts";
+import { configuration, putEnv } from "../../../../otp/application/module.ts";
+import { elixirModule } from "../../../../runtime/native.ts";
+import * as t from "../../../../runtime/params.ts";
+import { Atom, bool, EMPTY, isTuple, keywordGet, OK } from "../../../../runtime/terms.ts";
+import { argumentError } from "../../../struct.ts";
+import { deprecated } from "../../concurrency/deprecation.ts";
+import { shown } from "../../concurrency/start_options.ts";
+
+const installation = (): { done: boolean } => ({ done: false });
+
+export const mix = elixirModule("Mix", (m) => {
+  m.blocking("install", [t.array, t.options], function* (p, dependencies, options) {
+    const settings = configuration.read(keywordGet(options, "config") ?? EMPTY);
+    if (settings === undefined) throw argumentError("expected :config to be a keyword list of keyword lists");
+    for (const setting of settings) putEnv(p, ...setting);
+    for (const dependency of dependencies) {
+      const name = isTuple(dependency) ? dependency[0] : dependency;
+      if (!(name instanceof Atom))
+        throw argumentError(`expected a dependency such as {:jason, "~> 1.4"}, got: ${shown(dependency)}`);
+      const applications = applicationsOn(p.node);
+      if (applications.ensureLoaded(name) === OK) yield* applications.startAll(p, [name], "temporary");
+      else
+        yield* deprecated(
+          p,
+          `the package ${shown(name)} is not available in Crash Course, so its modules will be undefined`,
+        );
+    }
+    p.runtime.state(installation).done = true;
+    return OK;
+  });
+  m.def("installed?", [], (p) => bool(p.runtime.state(installation).done));
+});

@@ -1,0 +1,21 @@
+/** Our own implementations of the packages that the course uses. */
+import type { LibraryModule } from "../../../../runtime/modules.ts";
+import { flowModules } from "./flow/flow.ts";
+import { consumerSupervisor } from "./gen_stage/consumer_supervisor.ts";
+import { genStage } from "./gen_stage/gen_stage.ts";
+import { mix } from "./mix.ts";
+import { multitask, multitaskSupervisor } from "./multitask.ts";
+import { namedSupervisedServer } from "./named_supervised_server.ts";
+import { telemetry, telemetryTest } from "./telemetry.ts";
+
+export const packageModules: readonly LibraryModule[] = [
+  mix,
+  telemetry,
+  telemetryTest,
+  genStage,
+  consumerSupervisor,
+  ...flowModules,
+  multitask,
+  multitaskSupervisor,
+  namedSupervisedServer,
+];
