@@ -14,7 +14,10 @@ export function* attempt(call: () => Result): Blocking<Term | Raised> {
 
 /** Erlang's `catch`: a throw is a value like any other, and a failure becomes `{:EXIT, reason}`. */
 export function* caught(call: () => Result): Blocking {
-  const outcome = yield* attempt(call);
+  return asCaught(yield* attempt(call));
+}
+
+export function asCaught(outcome: Term | Raised): Term {
   if (!(outcome instanceof Raised)) return outcome;
   return outcome.kind === "throw" ? outcome.reason : [atom("EXIT"), outcome.exitReason];
 }

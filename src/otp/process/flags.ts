@@ -45,7 +45,7 @@ export function setFlag(p: Process, flag: Term, value: Term): Term {
   if (old === undefined) throw badarg(1, "invalid process flag");
   if (flag === a.trap_exit && t.boolean.read(value) !== undefined) p.trapExit = value === TRUE;
   else if (isTuning(flag, value)) tune(p, flag, value);
-  else throw badarg(2, `invalid value for flag ${t.atom.read(flag)?.name}`);
+  else throw badarg(2, "invalid value for this process flag");
   return old;
 }
 

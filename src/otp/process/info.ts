@@ -1,5 +1,6 @@
 /** `process_info`: what one process may learn of another without asking it. */
 import { badarg, notAvailable } from "../../runtime/errors.ts";
+import type { Monitor } from "../../runtime/monitors.ts";
 import type { ModuleBuilder } from "../../runtime/native.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
@@ -12,7 +13,7 @@ import { heapSize, memory } from "./memory.ts";
 import { localProcess } from "./registration.ts";
 import type { Origin } from "./waiting.ts";
 
-const a = atoms("process", "dictionary", "registered_name");
+const a = atoms("process", "dictionary", "registered_name", "erlang", "group_leader");
 
 const TRACE_DEPTH = 8;
 const ASKING: Tuple = [alias("Process"), atom("info"), 2];
@@ -34,6 +35,10 @@ export function currentStacktrace(p: Process): Term {
   return list(calls(p).map((call) => [...call, EMPTY]));
 }
 
+/** A monitor on oneself can never fire, and does not count. */
+const onOthers = (monitors: Iterable<Monitor> = []): Monitor[] =>
+  [...monitors].filter(({ watcher, target }) => watcher !== target);
+
 const flag = (name: string) => (p: Process) => getFlag(p, atom(name))!;
 
 const ITEMS = new Map<string, (p: Process) => Term>(
@@ -48,11 +53,12 @@ const ITEMS = new Map<string, (p: Process) => Term>(
     message_queue_len: (p) => p.mailbox.size,
     messages: (p) => list(p.mailbox.toArray()),
     links: (p) => list(Array.from(p.links ?? [], (other) => other.pid).sort((x, y) => x.id - y.id)),
-    monitors: (p) => list(Array.from(p.monitors?.values() ?? [], ({ subject }) => [a.process, subject])),
-    monitored_by: (p) => list(Array.from(p.monitoredBy ?? [], ({ watcher }) => watcher.pid)),
+    monitors: (p) => list(onOthers(p.monitors?.values()).map(({ subject }) => [a.process, subject])),
+    monitored_by: (p) => list(onOthers(p.monitoredBy).map(({ watcher }) => watcher.pid)),
     dictionary: (p) => list(p.dictionary.entries()),
     label: (p) => p.dictionary.get(LABEL) ?? UNDEFINED,
-    group_leader: (p) => p.groupLeader ?? p.pid,
+    // A process that was given none has the language's default.
+    group_leader: (p) => p.groupLeader ?? p.runtime.modules.capture(a.erlang, a.group_leader, 0).code(p)!,
     reductions: (p) => p.reductions,
     trap_exit: flag("trap_exit"),
     error_handler: flag("error_handler"),

@@ -73,6 +73,6 @@ export function spawnWithOptions(m: ModuleBuilder, as: string): void {
 
 /** A fun of the wrong arity crashes the new process; only `spawn_monitor` refuses it. */
 function spawnFun(p: Process, body: Fun, options: SpawnOptions): Process {
-  if (options.monitor !== undefined && body.arity !== 0) throw badarg(1, "not a fun that takes zero arguments");
+  if (options.monitor !== undefined && body.arity !== 0) throw badarg(1, "not a fun");
   return p.runtime.spawn(p, body);
 }

@@ -3,7 +3,7 @@ import type { Raised } from "../../runtime/errors.ts";
 import type { ModuleBuilder } from "../../runtime/native.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
-import { wait } from "../../runtime/receive.ts";
+import { sleep, wait } from "../../runtime/receive.ts";
 import { apply, type Blocking, type Frame } from "../../runtime/stack.ts";
 import { atom, TRUE, type Atom, type Term } from "../../runtime/terms.ts";
 
@@ -30,8 +30,16 @@ export class Landmark implements Frame {
   }
 }
 
-export function* sleepIn(p: Process, where: Origin, milliseconds: number): Blocking<void> {
-  while (wait(p, milliseconds)) yield p.save(new Landmark(where));
+/** Shows the process as being in `where` while it waits. `waiting` may receive and sleep, but not call a function. */
+export function* within<T>(p: Process, where: Origin, waiting: Blocking<T>): Blocking<T> {
+  for (let step = waiting.next(); ; step = waiting.next()) {
+    if (step.done) return step.value;
+    yield p.save(new Landmark(where));
+  }
+}
+
+export function sleepIn(p: Process, where: Origin, milliseconds: number): Blocking<void> {
+  return within(p, where, sleep(p, milliseconds));
 }
 
 const HIBERNATE = origin(atom("erlang"), "hibernate", 3);

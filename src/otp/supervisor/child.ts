@@ -7,11 +7,11 @@ import type { SupervisedChild } from "../../runtime/role.ts";
 import { sendExit } from "../../runtime/signals.ts";
 import { apply, type Blocking } from "../../runtime/stack.ts";
 import { atom, atoms, ERROR, isTagged, OK, Pid, UNDEFINED, type Term } from "../../runtime/terms.ts";
-import { attempt } from "../catching.ts";
+import { asCaught, attempt } from "../catching.ts";
 import { KILL, SHUTDOWN } from "../reasons.ts";
 import { specTerms, type ChildSpec } from "./child_spec.ts";
 
-const a = atoms("ignore", "restarting", "child", "DOWN", "EXIT");
+const a = atoms("ignore", "restarting", "child", "DOWN", "EXIT", "supervisor", "do_start_child");
 
 export class Child implements SupervisedChild {
   pid: SupervisedChild["pid"] = "stopped";
@@ -54,20 +54,18 @@ export class Child implements SupervisedChild {
 export type Started =
   | { readonly outcome: "running"; readonly pid: Pid; readonly answer: Term }
   | { readonly outcome: "ignored" }
-  | { readonly outcome: "failed"; readonly reason: Term; readonly raised?: Raised };
+  | { readonly outcome: "failed"; readonly reason: Term; readonly raised: Raised | undefined };
 
 /** Calls a start function. It runs in the supervisor, which is how its `start_link` links the two. */
 export function* callStart(p: Process, { module, name, args }: ChildSpec["start"]): Blocking<Started> {
-  const outcome = yield* attempt(() => apply(p, module, name, args));
-  if (outcome instanceof Raised) {
-    const raised = outcome.leave(atom("supervisor"), atom("do_start_child"), 2);
-    return { outcome: "failed", reason: raised.kind === "throw" ? raised.reason : [a.EXIT, raised.exitReason], raised };
+  const result = yield* attempt(() => apply(p, module, name, args));
+  const raised = result instanceof Raised ? result.leave(a.supervisor, a.do_start_child, 2) : undefined;
+  const answer = asCaught(result);
+  if ((isTagged(answer, OK, 2) || isTagged(answer, OK, 3)) && answer[1] instanceof Pid) {
+    return { outcome: "running", pid: answer[1], answer };
   }
-  if ((isTagged(outcome, OK, 2) || isTagged(outcome, OK, 3)) && outcome[1] instanceof Pid) {
-    return { outcome: "running", pid: outcome[1], answer: outcome };
-  }
-  if (outcome === a.ignore) return { outcome: "ignored" };
-  return { outcome: "failed", reason: isTagged(outcome, ERROR, 2) ? outcome[1] : outcome };
+  if (answer === a.ignore) return { outcome: "ignored" };
+  return { outcome: "failed", reason: isTagged(answer, ERROR, 2) ? answer[1] : answer, raised };
 }
 
 /** Asks these children, all at once, to shut down; kills each whose time runs out; returns when all are gone. */

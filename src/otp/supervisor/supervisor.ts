@@ -1,10 +1,11 @@
 /** OTP's supervisor: what `init/1` must return, and the requests that it answers. */
-import { functionClause } from "../../runtime/errors.ts";
+import { badarg, functionClause } from "../../runtime/errors.ts";
 import type { Process } from "../../runtime/process.ts";
 import type { Blocking } from "../../runtime/stack.ts";
 import { atom, atoms, equals, ERROR, isTagged, isTuple, list, OK, Pid, TermMap, toArray } from "../../runtime/terms.ts";
 import { UNDEFINED, type Term } from "../../runtime/terms.ts";
 import { GEN_CAST } from "../call.ts";
+import { asCaught } from "../catching.ts";
 import { SHUTDOWN } from "../reasons.ts";
 import { Child } from "./child.ts";
 import { readChildSpec, readChildSpecs, specTerms, type ChildSpec } from "./child_spec.ts";
@@ -96,7 +97,7 @@ export class Supervisor extends SupervisorServer<OrderedChildren | Pool> {
     switch (verb) {
       case a.start_child: {
         const own = toArray(subject);
-        if (own === undefined) return [ERROR, [atom("EXIT"), [atom("badarg"), list([])]]];
+        if (own === undefined) return [ERROR, asCaught(badarg().leave(atom("erlang"), atom("++"), 2))];
         const start = { ...template.start, args: [...template.start.args, ...own] };
         return startAnswer(yield* pool.startChild({ ...template, start }));
       }

@@ -50,6 +50,7 @@ function delegates(m: ModuleBuilder): void {
   );
 }
 
+const pidArgument = t.refusing("badarg", t.pid);
 const freeName = t.guard(
   "not a name",
   (term): term is Atom => term instanceof Atom && term !== NIL && term !== UNDEFINED && !isBoolean(term),
@@ -83,8 +84,8 @@ export const process = elixirModule("Process", delegates, (m) => {
     throw argumentError(`could not register ${shown(pid)} with name ${shown(name)} because ${why}`);
   });
 
-  m.def("info", [t.pid], (p, pid) => overview(localProcess(p, pid)) ?? NIL);
-  m.def("info", [t.pid, t.any], (p, pid, wanted) => processInfo(localProcess(p, pid), wanted) ?? NIL);
+  m.def("info", [pidArgument], (p, pid) => overview(localProcess(p, pid)) ?? NIL);
+  m.def("info", [pidArgument, t.any], (p, pid, wanted) => processInfo(localProcess(p, pid), wanted) ?? NIL);
 });
 
 function orNil(term: Term | undefined): Term {

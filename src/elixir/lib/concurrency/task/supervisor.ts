@@ -10,7 +10,19 @@ import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { link } from "../../../../runtime/signals.ts";
 import { drive, type Blocking } from "../../../../runtime/stack.ts";
-import { atoms, ERROR, isTagged, isTuple, keywordGet, list, NIL, OK, Pid, toArray } from "../../../../runtime/terms.ts";
+import {
+  atoms,
+  Cons,
+  ERROR,
+  isTagged,
+  isTuple,
+  keywordGet,
+  list,
+  NIL,
+  OK,
+  Pid,
+  toArray,
+} from "../../../../runtime/terms.ts";
 import type { Result, Term, Tuple } from "../../../../runtime/terms.ts";
 import { runtimeError } from "../../../struct.ts";
 import { supervisorChildSpec } from "../child_spec.ts";
@@ -20,7 +32,16 @@ import { callServer } from "../gen_server.ts";
 import { streamFunctions } from "./stream.ts";
 import { taskStruct } from "./struct.ts";
 
-const a = atoms("start_task", "monitor", "temporary", "max_children", "which_children", "terminate_child");
+const a = atoms(
+  "strategy",
+  "one_for_one",
+  "start_task",
+  "monitor",
+  "temporary",
+  "max_children",
+  "which_children",
+  "terminate_child",
+);
 
 /** Has the supervisor call `Task.Supervised.start_link` with these arguments. */
 function requestTask(p: Process, supervisor: Term, args: Tuple, restart: Term, options: Term): Result {
@@ -85,7 +106,7 @@ export const taskSupervisor = elixirModule("Task.Supervisor", supervisorChildSpe
   });
   m.def("init", [t.tuple], (p, [defaults, options]) => {
     put(p, TASK_DEFAULTS, defaults!);
-    return dynamicPlan(options!);
+    return dynamicPlan(new Cons([a.strategy, a.one_for_one], options!));
   });
   m.blocking("children", [t.any], function* (p, supervisor) {
     const listing = toArray(callServer(p, supervisor, a.which_children) ?? (yield)) ?? [];

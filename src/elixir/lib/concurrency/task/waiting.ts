@@ -1,5 +1,6 @@
 /** The ways to collect a task's result. */
 import { demonitorAndFlush } from "../../../../otp/process/signals.ts";
+import { origin, within } from "../../../../otp/process/waiting.ts";
 import { TIMEOUT } from "../../../../otp/reasons.ts";
 import { ignore, outcomeOf, outcomesOf, shutdown, type Outcome } from "../../../../otp/task/awaiting.ts";
 import { exit, functionClause, type Raised } from "../../../../runtime/errors.ts";
@@ -10,6 +11,9 @@ import type { Blocking } from "../../../../runtime/stack.ts";
 import { atom, INFINITY, isList, isTagged, keywordGet, list, NIL, OK, type Term } from "../../../../runtime/terms.ts";
 import { DEFAULT_TIMEOUT, timeoutTerm } from "../gen_server.ts";
 import { ownTask, TASK } from "./struct.ts";
+
+const AWAIT = origin(TASK.name, "await", 2);
+const AWAIT_MANY = origin(TASK.name, "await_many", 2);
 
 function failed(name: string, reason: Term, awaited: Term, timeout: number): Raised {
   return exit([reason, [TASK.name, atom(name), list([awaited, timeoutTerm(timeout)])]]);
@@ -24,7 +28,7 @@ function reported(name: string, outcome: Outcome | undefined, awaited: Term, tim
 
 function* awaitOne(p: Process, struct: Term, timeout: number): Blocking {
   const task = ownTask(p, struct);
-  const outcome = yield* outcomeOf(p, task, timeout);
+  const outcome = yield* within(p, AWAIT, outcomeOf(p, task, timeout));
   if (outcome?.[0] === OK) return outcome[1];
   demonitorAndFlush(p, task.ref);
   throw failed("await", outcome?.[1] ?? TIMEOUT, struct, timeout);
@@ -34,7 +38,7 @@ const isFailure = (outcome: Outcome): boolean => outcome[0] !== OK;
 
 function* awaitMany(p: Process, structs: readonly Term[], timeout: number): Blocking {
   const tasks = structs.map((struct) => ownTask(p, struct));
-  const outcomes = yield* outcomesOf(p, tasks, timeout, isFailure);
+  const outcomes = yield* within(p, AWAIT_MANY, outcomesOf(p, tasks, timeout, isFailure));
   const failure = [...outcomes.values()].find(isFailure);
   if (failure === undefined && tasks.every(({ ref }) => outcomes.has(ref))) {
     return list(tasks.map(({ ref }) => outcomes.get(ref)![1]));
