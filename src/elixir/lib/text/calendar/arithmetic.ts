@@ -32,9 +32,9 @@ export const unitParam = t.optional(
   atom("second"),
 );
 
-/** How many decimal digits it takes to tell apart so many parts of a second. */
+/** How many decimal digits a second in so many parts has. */
 export function precisionOf(parts: bigint): number {
-  return Math.min(String(parts - 1n).length - Number(parts === 1n), 6);
+  return /^10{0,5}$/.test(String(parts)) ? String(parts).length - 1 : 6;
 }
 
 /** Microseconds since year 0. */

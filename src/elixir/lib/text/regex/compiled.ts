@@ -91,7 +91,7 @@ export interface Search {
   readonly notEmpty?: boolean;
 }
 
-/** After an empty match, a longer one at the same place is tried before moving on a character, as in Perl. */
+/** After an empty match, the BEAM tries for a longer one where that search began, and then moves on a character. */
 export function search({ program, options, newlines }: Compiled, text: Binary, how: Search): Captures[] {
   const { offset = 0, global = false, anchored = options.has("anchored"), notEmpty = false } = how;
   if (offset < 0 || offset > text.length || (program.unicode && !isUtf8(text))) throw badarg();
@@ -107,12 +107,12 @@ export function search({ program, options, newlines }: Compiled, text: Binary, h
     const end = found[1]!;
     if (end > found[0]! && end > from) {
       from = end;
-    } else if ((found = matcher.find(end, end, true))) {
-      all.push(found);
-      from = Math.max(found[1]!, matcher.after(end));
-    } else {
-      from = newlines.includes("\r\n") && text.startsWith("\r\n", end) ? end + 2 : matcher.after(end);
+      continue;
     }
+    const longer = matcher.find(from, from, true);
+    if (longer !== undefined) all.push(longer);
+    if (longer !== undefined && longer[1]! > Math.max(longer[0]!, end)) from = longer[1]!;
+    else from = newlines.includes("\r\n") && text.startsWith("\r\n", end) ? end + 2 : matcher.after(end);
   }
   return all;
 }
