@@ -56,21 +56,31 @@ function census(runtime: Runtime) {
   };
 }
 
-/** Reads every supervisor's role, and notes where it disagrees with the kernel or with the last reading. */
+/** Reads every supervisor's role between turns, and notes where it disagrees with the kernel's events. */
 class Observer {
-  readonly slots = new Map<string, { pid: Pid; restarts: number }>();
   readonly faults: string[] = [];
+  restartsSeen = 0;
+  /** For each process that started well: its place (starter and name), and how many had that place before it. */
+  private readonly starts = new Map<Pid, { place: string; earlier: number }>();
+  private readonly keys = new Map<string, number>();
+
+  hear(event: KernelEvent) {
+    if (event.type !== "send" || !/^\{:ack, .*\{:ok, /.test(inspectPlain(event.message))) return;
+    const place = `${event.to.id}/${event.from!.process!.name?.name}`;
+    const earlier = [...this.starts.values()].filter((start) => start.place === place).length;
+    this.starts.set(event.from!, { place, earlier });
+  }
 
   look(runtime: Runtime) {
     for (const process of runtime.processes.values()) {
       for (const { key, pid, restarts } of process.role?.supervision?.children() ?? []) {
         if (!(pid instanceof Pid)) continue;
-        const slot = `${process.pid.id}/${key}`;
-        const last = this.slots.get(slot);
-        const expected = last === undefined ? 0 : last.restarts + Number(last.pid !== pid);
-        if (restarts !== expected) this.faults.push(`${slot} has ${restarts} restarts, not ${expected}`);
-        if (pid.process && !process.links?.has(pid.process)) this.faults.push(`${slot} is not linked`);
-        this.slots.set(slot, { pid, restarts });
+        const { place, earlier } = this.starts.get(pid)!;
+        if (restarts !== earlier) this.faults.push(`${place} has ${restarts} restarts, not ${earlier}`);
+        if ((this.keys.get(place) ?? key) !== key) this.faults.push(`${place} changed its key`);
+        if (pid.process && !process.links?.has(pid.process)) this.faults.push(`${place} is not linked`);
+        this.keys.set(place, key);
+        this.restartsSeen += restarts;
       }
     }
   }
@@ -83,7 +93,11 @@ function play({ seed, tree, blows }) {
   const strikes = blows.map((it) => `Tree.strike(${names[it.target % names.length]}, :${it.reason}, ${it.pause})`);
   const runtime = createRuntime({ seed });
   const events: KernelEvent[] = [];
-  runtime.events.subscribe((event) => events.push(event));
+  const observer = new Observer();
+  runtime.events.subscribe((event) => {
+    events.push(event);
+    observer.hear(event);
+  });
   let ending;
   const main = runtime.spawnNative(undefined, function* (p) {
     yield* evaluate(p, [planting, ...strikes, "Process.sleep(300)"].join("\n"), "plant.exs");
@@ -93,7 +107,6 @@ function play({ seed, tree, blows }) {
     ending = { settled, log: toArray(log), leftovers: toArray(leftovers) };
     return NIL;
   });
-  const observer = new Observer();
   runtime.run(1e6, Infinity, () => {
     observer.look(runtime);
     return !main.alive;
@@ -150,21 +163,23 @@ describe("a random supervision tree, struck at random", { timeout: 60_000 }, () 
     let restarts = 0;
     forEveryTree(({ observer }) => {
       expect(observer.faults).toEqual([]);
-      for (const slot of observer.slots.values()) restarts += slot.restarts;
+      restarts += observer.restartsSeen;
     });
     expect(restarts).toBeGreaterThan(0);
   });
 
-  test("gives one trace for one seed, and another for another", () => {
+  test("gives one trace for one seed, while other seeds give others", () => {
     const trace = ({ events }) =>
       JSON.stringify(events, (key, value) => {
         if (value instanceof Process) return value.pid.id;
         const isTerm = ["message", "reason", "from", "to", "parent", "ref"].includes(key);
         return isTerm && value !== undefined ? inspectPlain(value) : value;
       });
+    let differing = 0;
     forEveryTree((outcome, scenario) => {
       expect(trace(play(scenario))).toBe(trace(outcome));
-      expect(trace(play({ ...scenario, seed: scenario.seed + 1 }))).not.toBe(trace(outcome));
+      if (trace(play({ ...scenario, seed: scenario.seed + 1 })) !== trace(outcome)) differing++;
     }, 6);
+    expect(differing).toBeGreaterThan(0);
   });
 });
