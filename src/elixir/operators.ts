@@ -3,7 +3,7 @@
  * them from this one table.
  */
 import * as math from "../runtime/arithmetic.ts";
-import { badarg, badkey, badmap, error } from "../runtime/errors.ts";
+import { badarg, badarith, badkey, badmap } from "../runtime/errors.ts";
 import { alias, Atom, atom, bitSize, compare, Cons, equals, FALSE, Float, fromWhole, Fun } from "../runtime/terms.ts";
 import { isBitstring, isBoolean, isInteger, isList, isNumber, isTuple, list, listLength } from "../runtime/terms.ts";
 import { Pid, Ref, TermMap, toArray, TRUE, type Term, type Tuple } from "../runtime/terms.ts";
@@ -57,7 +57,8 @@ const asTuple = (term: Term, position: number): Tuple => (isTuple(term) ? term :
 const sizeInBits = (term: Term): number => (isBitstring(term) ? bitSize(term) : fail(badarg(1, "not a bitstring")));
 
 function element(index: Term, tuple: Term, first: number): Term {
-  if (!isInteger(index)) throw first === 0 ? error(atom("badarith")) : badarg(1, "not an integer");
+  // Elixir adds one to the index before the BEAM sees it.
+  if (!isInteger(index)) throw first === 0 && !isNumber(index) ? badarith() : badarg(1, "not an integer");
   return asTuple(tuple, 2)[Number(index) - first] ?? fail(badarg(1, "out of range"));
 }
 
