@@ -1,8 +1,7 @@
 /** All that the engine keeps of one cell. */
 import type { Context } from "../elixir/evaluate.ts";
-import type { Exports } from "../runtime/modules.ts";
-import type { Atom } from "../runtime/terms.ts";
 import { OutputLog } from "./output_log.ts";
+import type { Definitions } from "./own_modules.ts";
 import type { CellDiagnostic, CellId, CellView, Notice, Output } from "./protocol.ts";
 
 const MOST_DIAGNOSTICS = 50;
@@ -11,7 +10,7 @@ const MOST_DIAGNOSTICS = 50;
 export interface Legacy {
   readonly source: string;
   readonly addition: Context;
-  readonly modules: ReadonlyMap<Atom, Exports>;
+  readonly modules: Definitions;
 }
 
 export class CellState {

@@ -7,11 +7,6 @@ const BATCH = 10;
 const GLANCE = 30;
 /** Microseconds by which virtual time may fall behind. The rest of a stall or a sleeping laptop is written off. */
 const MOST_LAG = 250_000;
-/**
- * While processes are busy, virtual time catches up by at most this many microseconds for each millisecond of work.
- * So timers keep time beside an endless loop, but one slow turn, such as a compilation, cannot make a call time out.
- */
-const CATCH_UP = 2000;
 
 export class Pacer {
   /** The virtual time that the wall clock has reached. */
@@ -19,6 +14,10 @@ export class Pacer {
   private lastWall: number;
   /** The virtual time up to which nothing was going to happen, so that the worker was right to sleep. */
   private quietUntil = Infinity;
+
+  /** The milliseconds that a stretch of work has typically taken since the runtime last came to rest. */
+  private stride = 1;
+  private lastStep: number | undefined;
 
   constructor(
     private readonly runtime: Runtime,
@@ -34,14 +33,15 @@ export class Pacer {
     const start = this.follow();
     let glanced = clock.now;
     const pauses = (): boolean => clock.now - glanced >= GLANCE || done();
-    for (let mark = start; runtime.run(GLANCE * 2, this.target, pauses) === "busy"; glanced = clock.now) {
+    while (runtime.run(GLANCE * 2, this.target, pauses) === "busy") {
       const now = this.wall();
-      if (now - mark >= 1) {
-        mark = this.follow();
-        clock.advanceTo(Math.min(this.target, clock.now + CATCH_UP));
-      }
+      const elapsed = now - (this.lastStep ??= start);
+      if (elapsed >= 1) this.catchUp(elapsed);
       if (done() || now - start >= BATCH) return 0;
+      glanced = clock.now;
     }
+    this.stride = 1;
+    this.lastStep = undefined;
     this.quietUntil = clock.nextDeadline;
     return Math.max(0, (this.quietUntil - this.target) / 1000);
   }
@@ -49,6 +49,17 @@ export class Pacer {
   /** Forgets the wall time since the last batch. */
   skip(): void {
     this.lastWall = this.wall();
+  }
+
+  /**
+   * Moves the clock on while processes are busy, by what work typically takes and not by what it just took. So timers
+   * keep time beside an endless loop, but one slow turn, such as a compilation, cannot make a call time out.
+   */
+  private catchUp(elapsed: number): void {
+    const { clock } = this.runtime;
+    this.lastStep = this.follow();
+    clock.advanceTo(Math.min(this.target, clock.now + 2000 * this.stride));
+    this.stride += (Math.min(elapsed, 3 * this.stride) - this.stride) / 2;
   }
 
   private follow(): number {

@@ -8,6 +8,7 @@ import { Frames } from "./frames.ts";
 import { act, actOnHost } from "./hands.ts";
 import { Pacer } from "./pacer.ts";
 import type { CellId, Request, Update } from "./protocol.ts";
+import { RunawayWatch } from "./runaway.ts";
 import { Workspace } from "./workspace.ts";
 
 export interface Host {
@@ -21,16 +22,21 @@ export interface Host {
 /** Milliseconds that each check gets in one tick, between the live runtime's batches. */
 const CHECK_BATCH = 10;
 
+/** Full batches between looks for a process that grows without end. */
+const BATCHES_PER_LOOK = 8;
+
 interface Live {
   readonly workspace: Workspace;
   readonly pacer: Pacer;
   readonly frames: Frames;
+  readonly runaways: RunawayWatch;
 }
 
 export class Session {
   private live: Live;
   private readonly checks = new Map<CellId, Check>();
   private isVisible = true;
+  private busyBatches = 0;
 
   constructor(private readonly host: Host) {
     this.live = this.boot();
@@ -95,7 +101,7 @@ export class Session {
   }
 
   private advance(): number {
-    const { workspace, pacer, frames } = this.live;
+    const { workspace, pacer, frames, runaways } = this.live;
     const { runtime } = workspace;
     // A hidden page sees a running cell to its end, and then time stands still until it is looked at again.
     if (!this.isVisible && !workspace.isEvaluating) {
@@ -106,6 +112,8 @@ export class Session {
     workspace.attend();
     const wait = pacer.advance(() => workspace.needsAttention || halting.status !== undefined);
     frames.invalidate();
+    const runaway = wait === 0 && ++this.busyBatches % BATCHES_PER_LOOK === 0 ? runaways.find() : undefined;
+    if (runaway !== undefined) workspace.curb(runaway);
     if (halting.status === undefined) return workspace.needsAttention ? 0 : wait;
     this.startAfresh();
     return 0;
@@ -141,6 +149,11 @@ export class Session {
   private boot(): Live {
     const wall = (): number => this.host.now();
     const workspace = new Workspace({ seed: this.host.seed, epoch: Math.round(wall()) * 1000 });
-    return { workspace, pacer: new Pacer(workspace.runtime, wall), frames: new Frames(workspace, wall) };
+    return {
+      workspace,
+      pacer: new Pacer(workspace.runtime, wall),
+      frames: new Frames(workspace, wall),
+      runaways: new RunawayWatch(workspace.runtime),
+    };
   }
 }

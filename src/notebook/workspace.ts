@@ -9,20 +9,24 @@ import { seatOf, subtree, topOf } from "../insight/places.ts";
 import { line } from "../insight/wording.ts";
 import { asRaised } from "../runtime/errors.ts";
 import type { KernelEvent } from "../runtime/events.ts";
-import type { Exports } from "../runtime/modules.ts";
 import type { Process } from "../runtime/process.ts";
+import { poll } from "../runtime/receive.ts";
 import type { Runtime, RuntimeOptions } from "../runtime/runtime.ts";
+import { terminate } from "../runtime/signals.ts";
 import type { Blocking } from "../runtime/stack.ts";
-import { keyword, toText, TRUE, UNDEFINED, type Atom, type Term } from "../runtime/terms.ts";
+import { atom, keyword, toText, TRUE, UNDEFINED, type Term } from "../runtime/terms.ts";
 import { CellState } from "./cell_state.ts";
 import { DownfallWatch, type Autopsy } from "./downfall.ts";
 import { Evaluator, type Job } from "./evaluator.ts";
 import { describe, diagnose, holderIn } from "./failures.ts";
 import * as notices from "./notices.ts";
+import { definedSince, withdraw } from "./own_modules.ts";
 import { Owners } from "./owners.ts";
 import type { CellId, CellView, NodeKey, Request } from "./protocol.ts";
+import type { Runaway } from "./runaway.ts";
 import { additionOf, contextFor, fileOf } from "./scope.ts";
 
+const KILLED = atom("killed");
 const RESULT_LAYOUT = keyword({ pretty: TRUE, width: 72 });
 
 interface Run {
@@ -95,13 +99,26 @@ export class Workspace {
     cell.notify(notices.interrupted(this.abandon()));
   }
 
+  /** Ends a process that is about to use up the tab's memory, much as the BEAM's `max_heap_size` would. */
+  curb({ process, symptom }: Runaway): void {
+    const cell = this.cellFor(process);
+    if (!this.owners.isEvaluator(process)) {
+      cell?.notify(notices.curbed(process, symptom));
+      return terminate(process, KILLED, undefined);
+    }
+    cell?.notify(notices.curbed(undefined, symptom));
+    this.dequeue(() => true);
+    if (this.running !== undefined) this.abandon();
+    while (poll(process, () => true) !== undefined);
+  }
+
   forget(id: CellId): void {
     const cell = this.cells.get(id);
     if (cell === undefined) return;
     if (this.running === cell) this.abandon();
     this.dequeue((run) => run.cell === cell);
     this.undo(cell.runs.splice(0));
-    this.unloadStale(cell, new Map());
+    this.withdrawModules(cell);
     this.cells.delete(id);
     cell.wipe();
     cell.become("idle");
@@ -146,12 +163,12 @@ export class Workspace {
   }
 
   private *evaluateCell(p: Process, cell: CellState, source: string, before: Context): Blocking<void> {
-    const modulesBefore = this.ownModules();
+    const modulesBefore = definedSince(this.runtime);
     let outcome: Term;
     try {
       const { value, context } = yield* evaluate(p, source, before.env.file, before);
-      const modules = new Map([...this.ownModules()].filter(([name, code]) => modulesBefore.get(name) !== code));
-      this.unloadStale(cell, modules);
+      const modules = definedSince(this.runtime, modulesBefore);
+      this.withdrawModules(cell);
       cell.legacy = { source, addition: additionOf(before, context), modules };
       cell.write({ type: "result", text: toText(yield* inspect(p, (outcome = value), RESULT_LAYOUT)) });
       cell.become("done");
@@ -257,17 +274,9 @@ export class Workspace {
     return ids.toSorted((a, b) => this.cells.get(a)!.position - this.cells.get(b)!.position);
   }
 
-  private ownModules(): Map<Atom, Exports> {
-    const { modules } = this.runtime;
-    const names = modules.names().filter((name) => !modules.isLibrary(name));
-    return new Map(names.map((name) => [name, modules.exports(name)!]));
-  }
-
-  /** A module that the cell no longer defines is gone, unless another cell has defined it since. */
-  private unloadStale(cell: CellState, current: ReadonlyMap<Atom, Exports>): void {
-    const { modules } = this.runtime;
-    for (const [name, code] of cell.legacy?.modules ?? []) {
-      if (!current.has(name) && modules.exports(name) === code) modules.unload(name);
-    }
+  private withdrawModules(cell: CellState): void {
+    const others = this.inOrder(this.cellIds.filter((id) => id !== cell.id));
+    const definitions = others.flatMap((id) => this.cells.get(id)!.legacy?.modules ?? []);
+    if (cell.legacy !== undefined) withdraw(this.runtime, cell.legacy.modules, definitions);
   }
 }

@@ -33,6 +33,15 @@ describe("scope", () => {
     expect(page.value("b", "{Code.ensure_loaded?(Old), Code.ensure_loaded?(New)}")).toBe("{false, true}");
   });
 
+  test("a module stays while another cell defines it too, or a server runs on it", () => {
+    const page = new Page();
+    page.run("a", "defmodule M do def f, do: :first end");
+    page.run("b", "defmodule M do def f, do: :second end; defmodule S do def init(x), do: {:ok, x} end");
+    page.run("c", "GenServer.start_link(S, 1)");
+    page.send({ type: "forget", cell: "b" });
+    expect(page.value("d", "{M.f(), S.init(1)}")).toBe("{:first, {:ok, 1}}");
+  });
+
   test("cells share one process, and have flush/0 and pid/3", () => {
     const page = new Page();
     const [, number] = /<0\.(\d+)\./.exec(page.value("a", "send(self(), :hello); self()"))!;
@@ -135,4 +144,23 @@ test("System.halt leaves a fresh runtime, and says so", () => {
   expect(page.story).toContain("halted");
   expect([page.cell("a").status, page.names]).toEqual(["idle", []]);
   expect(page.value("b", "1 + 1")).toBe("2");
+});
+
+describe("what grows without end is stopped before the tab runs out of memory", () => {
+  test("a mailbox, in a cell", () => {
+    const page = new Page();
+    page.run("a", "Agent.start_link(fn -> 1 end, name: :keeper)");
+    expect(page.run("b", "me = self(); f = fn f -> send(me, 1); f.(f) end; f.(f)").status).toBe("stopped");
+    expect(page.notice("b", "interrupted")?.text).toContain("in its mailbox");
+    expect(page.value("b", "Process.info(self(), :messages)")).toBe("{:messages, []}");
+    expect(page.names).toEqual([":keeper"]);
+  });
+
+  test("a list, in a process", () => {
+    const page = new Page();
+    const grow = "f = fn f, list -> f.(f, [1, 2, 3, 4, 5, 6 | list]) end; f.(f, [])";
+    const watch = `spawn_monitor(fn -> ${grow} end); receive do {:DOWN, _, _, _, why} -> why end`;
+    expect(page.value("a", watch)).toBe(":killed");
+    expect(page.notice("a", "interrupted")?.text).toContain("building a list");
+  });
 });

@@ -74,3 +74,24 @@ test("an hour that the worker slept through is written off", () => {
   page.wait(100);
   expect(page.node("Miner1").state).toBe("%{gold: 1}");
 });
+
+test("on a machine where every turn is slow, the mine still keeps time", () => {
+  const page = openMine();
+  page.pace = 10;
+  const gold = () => Number(/\d+/.exec(page.node("Miner1").state!));
+  page.start("spin", SPIN, 2000);
+  const before = gold();
+  page.wait(30_000);
+  expect(Math.abs(gold() - before - 30)).toBeLessThanOrEqual(1);
+});
+
+test("one slow turn does not make a short timeout fire", () => {
+  const page = new Page();
+  const relay =
+    "for _ <- 1..2, reduce: self() do to -> spawn(fn -> Enum.each(1..30_000, & &1); receive do m -> send(to, m) end end) end";
+  page.start("a", `send(${relay}, :in_time); receive do m -> m after 150 -> :late end`, 0);
+  expect(page.updates.some((update) => JSON.stringify(update).includes("in_time"))).toBe(false);
+  page.time += 240;
+  page.wait(500);
+  expect(page.text("a", "result")).toBe(":in_time");
+});

@@ -20,12 +20,13 @@ export class Page {
   inspector: P.InspectorView | null = null;
   ticks = 0;
   time = 0;
+  pace = 0.5;
   private readonly order: string[] = [];
   private readonly session: Session;
 
   constructor(seed = 0) {
     // Work takes time: each look at the clock moves it on.
-    this.session = new Session({ seed, now: () => (this.time += 0.5), send: (update) => this.receive(update) });
+    this.session = new Session({ seed, now: () => (this.time += this.pace), send: (update) => this.receive(update) });
     this.wait(0);
   }
 
