@@ -75,14 +75,13 @@ test("an hour that the worker slept through is written off", () => {
   expect(page.node("Miner1").state).toBe("%{gold: 1}");
 });
 
-test("on a machine where every turn is slow, the mine still keeps time", () => {
-  const page = openMine();
+test("on a machine where every turn is slow, timers still keep time", () => {
+  const page = new Page();
   page.pace = 10;
-  const gold = () => Number(/\d+/.exec(page.node("Miner1").state!));
-  page.start("spin", SPIN, 2000);
-  const before = gold();
-  page.wait(30_000);
-  expect(Math.abs(gold() - before - 30)).toBeLessThanOrEqual(1);
+  page.start("a", `spawn(fn -> Process.sleep(20_000); IO.write("rang") end); ${SPIN}`, 19_900);
+  expect(page.text("a", "stdout")).toBe("");
+  page.wait(1500);
+  expect(page.text("a", "stdout")).toBe("rang");
 });
 
 test("one slow turn does not make a short timeout fire", () => {
