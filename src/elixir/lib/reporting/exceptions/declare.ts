@@ -5,7 +5,7 @@ import { elixirModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import type { Blocking } from "../../../../runtime/stack.ts";
-import { atom, isTuple, keyword, NIL, toArray, TRUE, type Term, type TermMap } from "../../../../runtime/terms.ts";
+import { isTuple, NIL, toArray, TRUE, type Term, type TermMap } from "../../../../runtime/terms.ts";
 import { StructType } from "../../../struct.ts";
 import { spell, verbatim, type Phrase } from "../phrase.ts";
 
@@ -32,7 +32,8 @@ export function exceptionModule<Field extends string>(
   const complete = (struct: TermMap): Fields<Field> => ({ ...defaults, ...fieldsOf(struct) });
 
   function fromOptions(given: Term): TermMap {
-    const pairs = toArray(typeof given === "string" && "message" in defaults ? keyword({ message: given }) : given);
+    if (typeof given === "string" && "message" in defaults) return type.make({ message: given });
+    const pairs = toArray(given);
     if (pairs === undefined) throw functionClause();
     return pairs.reduce<TermMap>((struct, pair) => {
       if (!isTuple(pair, 2)) throw functionClause();
@@ -41,14 +42,14 @@ export function exceptionModule<Field extends string>(
   }
 
   return elixirModule(name, type.define, (m) => {
-    m.blocking("exception", [t.any], function* (p, given) {
-      return exception === undefined ? fromOptions(given) : type.make(yield* exception(p, given));
-    });
-    m.blocking("message", [type.param], function* (p, struct) {
-      return message === undefined
-        ? (struct.get(atom("message")) ?? NIL)
-        : yield* spell(p, message(complete(struct), p));
-    });
+    if (exception === undefined) m.pure("exception", [t.any], fromOptions);
+    else {
+      m.blocking("exception", [t.any], function* (p, given) {
+        return type.make(yield* exception(p, given));
+      });
+    }
+    if (message === undefined) m.pure("message", [type.param], (struct) => type.get(struct, "message"));
+    else m.blocking("message", [type.param], (p, struct) => spell(p, message(complete(struct), p)));
     if (blame === undefined) return;
     m.blocking("blame", [type.param, t.list], function* (p, struct, trace) {
       return [type.update(struct, yield* blame(p, complete(struct), toArray(trace) ?? [])), trace];

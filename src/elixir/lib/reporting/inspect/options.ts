@@ -73,8 +73,9 @@ export function readLimit(term: Term): number {
 export const limitTerm = (limit: number): Term => (limit === Infinity ? INFINITY : limit);
 
 /** The struct for a keyword list or map of options. As in Elixir, an unknown option is ignored. */
-export function optsFrom(runtime: Runtime | undefined, given: Term): TermMap {
-  let struct = OPTS.make({ inspect_fun: runtime?.state(defaultInspector).fun ?? STANDARD_INSPECT });
+export function optsFrom(runtime: Runtime, given: Term): TermMap {
+  const { fun } = runtime.state(defaultInspector);
+  let struct = fun === STANDARD_INSPECT ? DEFAULTS.struct : OPTS.make({ inspect_fun: fun });
   for (const pair of toArray(given) ?? t.map.read(given)?.entries() ?? [given]) {
     if (!isTuple(pair, 2)) throw functionClause();
     if (pair[0] !== STRUCT && struct.has(pair[0])) struct = struct.set(pair[0], pair[1]);
@@ -82,7 +83,14 @@ export function optsFrom(runtime: Runtime | undefined, given: Term): TermMap {
   return struct;
 }
 
+/** Read once, since most calls give no options. */
+const DEFAULTS = parseOptions(OPTS.make({}));
+
 export function readOptions(struct: TermMap): Options {
+  return struct === DEFAULTS.struct ? DEFAULTS : parseOptions(struct);
+}
+
+function parseOptions(struct: TermMap): Options {
   const base = t.oneOf("decimal", "hex", "octal", "binary").read(OPTS.get(struct, "base"));
   if (base === undefined) throw caseClause(OPTS.get(struct, "base"));
   return {
