@@ -130,8 +130,10 @@ export function structPlan(part: Part, name: Atom, fields: readonly Term[], hide
   );
 }
 
+const fieldOf = (term: Term, name: string): Term | undefined => (term instanceof TermMap ? term.field(name) : undefined);
+
 function rangePlan({ term, limit, options }: Part): Plan | undefined {
-  const [first, last, step] = ["first", "last", "step"].map((name) => (term as TermMap).field(name));
+  const [first, last, step] = ["first", "last", "step"].map((name) => fieldOf(term, name));
   if (first === undefined || last === undefined || step === undefined) return undefined;
   const bound = (value: Term): Part => new Part(value, limit, options);
   const plain = step === 1 && (first as number) <= (last as number);
@@ -139,7 +141,7 @@ function rangePlan({ term, limit, options }: Part): Plan | undefined {
 }
 
 function mapSetPlan({ term, limit, options }: Part): Plan | undefined {
-  const members = (term as TermMap).field("map");
+  const members = fieldOf(term, "map");
   if (!(members instanceof TermMap)) return undefined;
   const struct = OPTS.update(options.struct, { charlists: atom("as_lists") });
   const items = list(options.sortMaps ? members.sorted().keys : members.keys());
@@ -167,7 +169,7 @@ function regexFlags(options: Term): Binary | undefined {
 }
 
 function regexPlan({ term, limit, options }: Part): Plan | undefined {
-  const [source, opts] = ["source", "opts"].map((name) => (term as TermMap).field(name));
+  const [source, opts] = ["source", "opts"].map((name) => fieldOf(term, name));
   if (typeof source !== "string" || opts === undefined) return undefined;
   const flags = regexFlags(opts);
   if (flags === undefined) {
