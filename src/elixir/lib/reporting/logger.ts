@@ -88,7 +88,11 @@ function metadataText({ metadata }: LogEntry, options: Term): Binary {
   const wanted = keywordGet(options, "metadata");
   const keys = wanted === atom("all") ? metadata.keys() : (toArray(wanted) ?? []);
   const plain = (term: Term): Binary =>
-    typeof term === "string" ? term : term instanceof Atom ? fromText(term.name) : inspectPlain(term);
+    typeof term === "string"
+      ? term
+      : term instanceof Atom
+        ? fromText(term.name.replace(/^Elixir\./, ""))
+        : inspectPlain(term);
   return keys.map((key) => (metadata.has(key) ? `${plain(key)}=${plain(metadata.get(key)!)} ` : "")).join("");
 }
 

@@ -34,7 +34,8 @@ test("no argument makes a function here fail with a JavaScript error", () => {
               void (apply(p, module.name, name, args) ?? (yield));
             } catch (thrown) {
               const { reason } = asRaised(thrown);
-              if (isTagged(reason, atom("engine_fault"), 2)) faults.add(`${module.name.name}.${name.name}${inspectPlain(args)} ${reason[1]}`);
+              if (isTagged(reason, atom("engine_fault"), 2))
+                faults.add(`${module.name.name}.${name.name}${inspectPlain(args)} ${reason[1]}`);
             }
           }
         }

@@ -130,7 +130,8 @@ export function structPlan(part: Part, name: Atom, fields: readonly Term[], hide
   );
 }
 
-const fieldOf = (term: Term, name: string): Term | undefined => (term instanceof TermMap ? term.field(name) : undefined);
+const fieldOf = (term: Term, name: string): Term | undefined =>
+  term instanceof TermMap ? term.field(name) : undefined;
 
 function rangePlan({ term, limit, options }: Part): Plan | undefined {
   const [first, last, step] = ["first", "last", "step"].map((name) => fieldOf(term, name));
