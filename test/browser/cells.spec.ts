@@ -90,3 +90,20 @@ test("Tab passes through an editor, indents once in it, and Escape leads out", a
   await page.keyboard.press("Tab");
   await expect(run).toBeFocused();
 });
+
+test("typing indents a block, and a tall cell's error is brought into view", async ({ app, page }) => {
+  await app.open();
+  await app.write("hire", "#");
+  await page.keyboard.type("\nif true do\n:yes\nend");
+  await expect
+    .poll(() => page.evaluate(() => localStorage.getItem("crash-course:work:mine")))
+    .toContain(JSON.stringify("#\nif true do\n  :yes\nend"));
+  await app.write("mine", `${"\n".repeat(60)}raise "deep down"`);
+  await page.evaluate(() => scrollTo(0, 0));
+  await app
+    .cell("mine")
+    .getByRole("button", { name: "Run" })
+    .evaluate((run) => run.focus({ preventScroll: true }));
+  await page.keyboard.press("Enter");
+  await expect(app.output("mine").getByText("deep down")).toBeInViewport();
+});

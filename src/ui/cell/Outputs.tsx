@@ -40,7 +40,11 @@ function Transcript({ outputs }: { readonly outputs: readonly Output[] }): React
       }}
     >
       {outputs.map((output, index) => (
-        <Line key={index} kind={kindOf(output)} text={output.text} />
+        <Line
+          key={index}
+          kind={kindOf(output)}
+          text={output.type === "log" ? `[${output.level}] ${output.text}` : output.text}
+        />
       ))}
     </div>
   );

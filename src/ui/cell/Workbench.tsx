@@ -1,10 +1,11 @@
 import { Eraser, LoaderCircle, Play, Square, Undo2 } from "lucide-react";
-import { useRef, type ReactElement, type ReactNode } from "react";
+import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import type { CodeCell, DrillCell } from "../../notebook/document.ts";
 import type { CellDiagnostic, CellView } from "../../notebook/protocol.ts";
 import type { Lesson } from "../course/lessons.ts";
 import { Editor } from "../editor/Editor.tsx";
 import { forget, isBusy, run, send, useSession } from "../session/session.ts";
+import { reveal } from "../shell/reveal.ts";
 import { changeWork, useWork } from "../storage/store.ts";
 import { withDraft, withReset, withResetUndone } from "../storage/work.ts";
 import "./cell.css";
@@ -26,7 +27,7 @@ const STATUS: Record<CellView["status"], string> = {
   idle: "",
   queued: "Waiting for another cell",
   running: "Running",
-  done: "",
+  done: "Done",
   failed: "Failed",
   stopped: "Stopped",
 };
@@ -34,6 +35,7 @@ const STATUS: Record<CellView["status"], string> = {
 /** An editor with its buttons and output: all of a code cell, and the middle of a drill. */
 export function Workbench({ lesson, cell, label, tools, children }: Props): ReactElement {
   const runButton = useRef<HTMLButtonElement>(null);
+  const results = useRef<HTMLDivElement>(null);
   const draft = useWork(lesson.slug, (work) => work.drafts[cell.id]);
   const canUndo = useWork(lesson.slug, (work) => draft === undefined && work.discarded[cell.id] !== undefined);
   const view = useSession(({ cells }) => cells[cell.id]);
@@ -41,6 +43,11 @@ export function Workbench({ lesson, cell, label, tools, children }: Props): Reac
   const edited = useSession(({ ranSources }) => ranSources[cell.id] !== source);
   const status = view?.status ?? "idle";
   const busy = isBusy(view);
+
+  // The buttons can be pressed while the end of a tall cell, where the error appears, is out of sight.
+  useEffect(() => {
+    if (status === "failed" && document.activeElement === runButton.current) reveal(results.current);
+  }, [status]);
 
   function reset(): void {
     if (canUndo) return changeWork(lesson.slug, (work) => withResetUndone(work, cell.id));
@@ -82,7 +89,9 @@ export function Workbench({ lesson, cell, label, tools, children }: Props): Reac
           </button>
         </div>
       </div>
-      <Outputs view={view} />
+      <div ref={results}>
+        <Outputs view={view} />
+      </div>
       {children}
     </div>
   );

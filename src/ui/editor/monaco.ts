@@ -32,6 +32,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   lineHeight: METRICS.lineHeight,
   padding: { top: METRICS.padding, bottom: METRICS.padding },
   lineNumbersMinChars: 4,
+  autoIndent: "full",
   folding: false,
   minimap: { enabled: false },
   guides: { indentation: false },

@@ -26,6 +26,7 @@ const EDITOR_COLOURS = {
   "editorBracketMatch.background": "--accent-soft",
   "editorBracketMatch.border": "--accent-soft",
   ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, "--text"])),
+  "editorBracketHighlight.unexpectedBracket.foreground": "--death",
   "editorError.foreground": "--death",
   "editorWarning.foreground": "--caution",
   "editorWidget.background": "--surface",

@@ -12,6 +12,15 @@ function onHashChange(listener: () => void): () => void {
   return () => removeEventListener("hashchange", listener);
 }
 
+/** What sticks to the top of the window has to stand below the alerts. */
+function publishHeight(alerts: HTMLElement): () => void {
+  const observer = new ResizeObserver(() => {
+    document.documentElement.style.setProperty("--alerts-height", `${alerts.offsetHeight}px`);
+  });
+  observer.observe(alerts);
+  return () => observer.disconnect();
+}
+
 export function App(): ReactElement {
   const lesson = lessonAt(useSyncExternalStore(onHashChange, () => location.hash));
   const shown = useRef(lesson);
@@ -26,7 +35,7 @@ export function App(): ReactElement {
   return (
     <>
       <TopBar lesson={lesson} />
-      <div className="alerts">
+      <div ref={publishHeight} className="alerts">
         <EngineNotice />
         <StorageNotice />
       </div>

@@ -2,6 +2,7 @@
 import { Mail, Network, RotateCw, Skull, SquareTerminal } from "lucide-react";
 import { memo, type KeyboardEvent, type ReactElement } from "react";
 import { inspect } from "../inspector/store.ts";
+import "./card.css";
 import { detailOf, isRunning, labelOf } from "./describe.ts";
 import { fitText, textWidth } from "./fit_text.ts";
 import { CARD, type Point } from "./geometry.ts";

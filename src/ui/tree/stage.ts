@@ -173,6 +173,19 @@ export function advance(stage: Stage, tree: TreeView, moments: readonly Moment[]
     }
   }
 
+  const places = keepGhosts(stage, tree, tracks, fallen, { now, storyEnds: time });
+  return { tree, places, tracks, sparks, busyUntil: time, fallen };
+}
+
+/** Extends the tracks of nodes that have left the tree, and gives the places of all that are to be shown. */
+function keepGhosts(
+  stage: Stage,
+  tree: TreeView,
+  tracks: Map<NodeKey, Track>,
+  fallen: Fallen | undefined,
+  { now, storyEnds }: { readonly now: number; readonly storyEnds: number },
+): TreeNode[] {
+  const [before, after] = [byKey(stage.places), byKey(tree.nodes)];
   const ghosts = stage.places.filter(({ key }) => !after.has(key));
   for (const ghost of ghosts) {
     const track = tracks.get(ghost.key);
@@ -180,7 +193,7 @@ export function advance(stage: Stage, tree: TreeView, moments: readonly Moment[]
       tracks.set(ghost.key, { cues: track?.cues ?? [{ at: now, look: "dead", node: ghost }], until: Infinity });
     } else if (track && stage.tree.nodes.includes(ghost)) {
       // A tree leaves as one, so that it does not change shape on the way out.
-      tracks.set(ghost.key, { ...track, until: Math.max(track.until, time + LINGER) });
+      tracks.set(ghost.key, { ...track, until: Math.max(track.until, storyEnds + LINGER) });
     }
   }
   // A process that has come back is shown, even if a flood swallowed the news of it.
@@ -188,8 +201,7 @@ export function advance(stage: Stage, tree: TreeView, moments: readonly Moment[]
     if (track.until === Infinity && after.has(key)) tracks.delete(key);
   }
   const shown = ghosts.filter(({ key }) => tracks.has(key));
-  const places = withGhosts(tree.nodes, stage.places, shown.length > MOST_GHOSTS && !fallen ? [] : shown);
-  return { tree, places, tracks, sparks, busyUntil: time, fallen };
+  return withGhosts(tree.nodes, stage.places, shown.length > MOST_GHOSTS && !fallen ? [] : shown);
 }
 
 function rootOf(node: TreeNode, nodes: ReadonlyMap<NodeKey, TreeNode>): NodeKey {
