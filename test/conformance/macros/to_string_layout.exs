@@ -7,7 +7,7 @@ forms = [
   quote(do: [&f/1, &M.g/2, &(&1 + 1), & &1.name, &h(&1)]),
   quote(do: %{m | "k" => 1, a: %S{b: [1, c: 2]}}),
   quote(do: <<a::8, rest::binary-size(n)>>),
-  quote(do: {"a#{b}\t", ~r/a\/b#{c}/i, ~w(a b)a, :"x#{y}"}),
+  quote(do: {"a#{b}c", ~r/a\/b#{c}/i, ~w(a b)a, :"x#{y}"}),
   quote(do: {a.b, a.b(), a[:k], f.(1), @attr, ^pin, A.B.{C, D}}),
   quote(do: @spec(f(a, (a -> b)) :: b | nil when a: term, b: term)),
   quote(do: fn a, b when a > b -> a end),

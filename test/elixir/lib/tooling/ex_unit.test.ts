@@ -52,6 +52,17 @@ Finished in 1.5 seconds (0.00s async, 1.5s sync)
     });
   });
 
+  test("marks and totals are coloured on request", () => {
+    const { stdout } = run(suite('test "a", do: :ok\ntest "b", do: flunk()', "colors: [enabled: true]"));
+    expect(stdout).toContain("\x1b[32m.\x1b[0m");
+    expect(stdout).toContain("\x1b[31m2 tests, 1 failure\x1b[0m");
+  });
+
+  test("the application's environment holds the options", () => {
+    const source = `${suite('test "a", do: assert_receive(:late)')}Application.put_env(:ex_unit, :assert_receive_timeout, 7)`;
+    expect(run(source).stdout).toContain("no matching message after 7ms");
+  });
+
   test("a test that waits for ever times out", () => {
     const { stdout } = run(suite('test "stuck", do: receive(do: (:never -> :ok))'));
     expect(stdout).toContain("** (ExUnit.TimeoutError) test timed out after 60000ms");

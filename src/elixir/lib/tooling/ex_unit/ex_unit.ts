@@ -1,6 +1,6 @@
 /** `ExUnit` itself: options, and starting a run by hand or at the program's end. */
 import { isDown } from "../../../../otp/process/signals.ts";
-import { exit, functionClause } from "../../../../runtime/errors.ts";
+import { exit } from "../../../../runtime/errors.ts";
 import { monitor } from "../../../../runtime/monitors.ts";
 import { blockingFun, elixirModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
@@ -26,16 +26,12 @@ import { argumentError } from "../../../struct.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
 import { testProcesses, testSupervisor } from "./running/resources.ts";
 import { runSuite } from "./running/runner.ts";
-import { option, suite } from "./suite.ts";
+import { configure, option, options, suite } from "./suite.ts";
 
-function configure(p: Process, options: readonly Term[]): Term {
-  const state = p.runtime.state(suite);
-  for (const pair of options) {
-    if (!isTuple(pair, 2)) throw functionClause();
-    state.options = state.options.set(pair[0], pair[1]);
-  }
-  return OK;
-}
+const settings = t.param("not a keyword list", (term) => {
+  const pairs = t.array.read(term);
+  return pairs?.every((pair) => isTuple(pair, 2)) ? TermMap.from(pairs) : undefined;
+});
 
 /** Runs the waiting modules and those named, in a process of its own, which keeps the caller's mailbox clean. */
 function* run(p: Process, again: readonly Term[]): Blocking<TermMap> {
@@ -64,24 +60,24 @@ function* runAtExit(p: Process, status: Term): Blocking {
 }
 
 export const exUnitModule = elixirModule("ExUnit", (m) => {
-  m.def("start", [t.optional(t.array, EMPTY)], (p, options) => {
+  m.def("start", [t.optional(settings, EMPTY)], (p, changes) => {
     const state = p.runtime.state(suite);
     if (!state.started) p.runtime.state(exitHooks).push(blockingFun(1, runAtExit));
     state.started = true;
-    return configure(p, options);
+    return configure(p, changes);
   });
-  m.def("configure", [t.array], configure);
-  m.def("configuration", [], (p) => list(p.runtime.state(suite).options.entries()));
+  m.def("configure", [settings], configure);
+  m.def("configuration", [], (p) => list(options(p).entries()));
   m.blocking("run", [t.optional(t.array, EMPTY)], run);
   m.def("async_run", [], (p) => apply(p, alias("Task"), atom("async"), [alias("ExUnit"), atom("run"), EMPTY]));
   m.def("await_run", [t.any], (p, task) => apply(p, alias("Task"), atom("await"), [task, atom("infinity")]));
   m.def("after_suite", [t.fun(1)], (p, fun) =>
-    configure(p, [[atom("after_suite"), new Cons(fun, option(p, "after_suite"))]]),
+    configure(p, TermMap.of({ after_suite: new Cons(fun, option(p, "after_suite")) })),
   );
   const rules = (p: Process): TermMap => t.map.read(option(p, "plural_rules")) ?? TermMap.empty;
   m.def("plural_rule", [t.binary], (p, word) => rules(p).get(word) ?? `${word}s`);
   m.def("plural_rule", [t.binary, t.binary], (p, word, plural) =>
-    configure(p, [[atom("plural_rules"), rules(p).set(word, plural)]]),
+    configure(p, TermMap.of({ plural_rules: rules(p).set(word, plural) })),
   );
   m.blocking("fetch_test_supervisor", [], function* (p) {
     return p.runtime.state(testProcesses).has(p) ? [OK, yield* testSupervisor(p)] : ERROR;

@@ -59,6 +59,8 @@ export const exUnitModules: readonly LibraryModule[] = [
   captureLogModule,
   doctestModule,
   formatterModule,
+  // Older scripts say this before `ExUnit.run/0`, which now needs no telling.
+  elixirModule("ExUnit.Server", (m) => m.pure("modules_loaded", [t.optional(t.any, NIL)], () => 0)),
   elixirModule("ExUnit.Test", TEST.define),
   elixirModule("ExUnit.TestModule", TEST_MODULE.define),
   ...errors,

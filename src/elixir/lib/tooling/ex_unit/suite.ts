@@ -1,6 +1,6 @@
 /** What one runtime knows of ExUnit: its options, and the test modules that wait to be run. */
+import { applicationsOn } from "../../../../otp/application/controller.ts";
 import type { Process } from "../../../../runtime/process.ts";
-import type { Runtime } from "../../../../runtime/runtime.ts";
 import { alias, atom, EMPTY, FALSE, INFINITY, list, NIL, TermMap, TRUE } from "../../../../runtime/terms.ts";
 import type { Atom, Term } from "../../../../runtime/terms.ts";
 import { StructType } from "../../../struct.ts";
@@ -33,7 +33,6 @@ export interface TestCase {
 
 export interface Suite {
   started: boolean;
-  options: TermMap;
   /** Every test module, from its `use ExUnit.Case` on. */
   readonly cases: Map<Term, TestCase>;
   /** Those compiled since the last run. */
@@ -42,32 +41,43 @@ export interface Suite {
 
 export const CLI_FORMATTER = alias("ExUnit.CLIFormatter");
 
-export function suite({ seed }: Runtime): Suite {
-  const options = TermMap.of({
-    after_suite: EMPTY,
-    assert_receive_timeout: 100,
-    autorun: TRUE,
-    capture_log: FALSE,
-    colors: EMPTY,
-    exclude: EMPTY,
-    exit_status: 2,
-    formatters: list([CLI_FORMATTER]),
-    include: EMPTY,
-    // Modules take turns, which is one of the orders that `async: true` allows.
-    max_cases: 1,
-    max_failures: INFINITY,
-    refute_receive_timeout: 100,
-    seed,
-    slowest: 0,
-    stacktrace_depth: 20,
-    timeout: 60_000,
-    trace: FALSE,
-  });
-  return { started: false, options, cases: new Map(), pending: new Set() };
+const APPLICATION = atom("ex_unit");
+
+const DEFAULTS = TermMap.of({
+  after_suite: EMPTY,
+  assert_receive_timeout: 100,
+  autorun: TRUE,
+  capture_log: FALSE,
+  colors: EMPTY,
+  exclude: EMPTY,
+  exit_status: 2,
+  formatters: list([CLI_FORMATTER]),
+  include: EMPTY,
+  // Modules take turns, which is one of the orders that `async: true` allows.
+  max_cases: 1,
+  max_failures: INFINITY,
+  refute_receive_timeout: 100,
+  slowest: 0,
+  stacktrace_depth: 20,
+  timeout: 60_000,
+  trace: FALSE,
+});
+
+export function suite(): Suite {
+  return { started: false, cases: new Map(), pending: new Set() };
+}
+
+/** The options are the environment of the `:ex_unit` application, so either API sets them. */
+export function options(p: Process): TermMap {
+  return merged(DEFAULTS.set(atom("seed"), p.runtime.seed), applicationsOn(p.node).env(APPLICATION));
 }
 
 export function option(p: Process, name: string): Term {
-  return p.runtime.state(suite).options.get(atom(name)) ?? NIL;
+  return options(p).field(name) ?? NIL;
+}
+
+export function configure(p: Process, changes: TermMap): Term {
+  return applicationsOn(p.node).setEnv(APPLICATION, merged(options(p), changes));
 }
 
 export const TEST = new StructType("ExUnit.Test", {

@@ -1,23 +1,11 @@
 /** The assertions that read their argument's source, so that a failure can show its parts. */
-import type { ModuleBuilder } from "../../../../../runtime/native.ts";
+import { nativeFun, type ModuleBuilder } from "../../../../../runtime/native.ts";
 import * as t from "../../../../../runtime/params.ts";
 import type { Process } from "../../../../../runtime/process.ts";
 import type { Blocking } from "../../../../../runtime/stack.ts";
-import {
-  alias,
-  Atom,
-  atom,
-  equals,
-  isTagged,
-  isTuple,
-  keywordGet,
-  list,
-  NIL,
-  toArray,
-  TRUE,
-} from "../../../../../runtime/terms.ts";
+import { alias, Atom, atom, EMPTY, equals, isTagged, list, NIL, toArray, TRUE } from "../../../../../runtime/terms.ts";
 import type { Term } from "../../../../../runtime/terms.ts";
-import { argsOf, asCall, asVar, block, local, mapChildren, tupleAst, variable, withMeta } from "../../../../ast.ts";
+import { argsOf, asCall, asVar, block, local, mapChildren, variable, withMeta } from "../../../../ast.ts";
 import type { Env } from "../../../../expand/env.ts";
 import { expandOnce } from "../../../../expand/macros.ts";
 import { blockingMacro, defmacro, quoted } from "../../../../macro.ts";
@@ -29,16 +17,10 @@ import { NO_VALUE } from "./error.ts";
 type Kind = "assert" | "refute";
 
 const COMPARISONS = ["==", "!=", "===", "!==", "<", ">", "<=", ">=", "=~", "in"];
-const PRINTED_META = ["no_parens", "delimiter", "indentation"];
 
-/** The form that evaluates to this form, keeping only the metadata that printing needs. */
+/** The form that evaluates to this form. A fun holds it, since an escaped copy would double the code to compile. */
 export function escaped(ast: Term): Term {
-  if (!isTuple(ast, 3)) return mapChildren(ast, escaped);
-  const meta = PRINTED_META.flatMap((key) => {
-    const value = keywordGet(ast[1], key);
-    return value === undefined ? [] : [[atom(key), value]];
-  });
-  return tupleAst([escaped(ast[0]), list(meta), escaped(ast[2])]);
+  return [local(".", [nativeFun(0, () => ast)]), EMPTY, EMPTY];
 }
 
 export function withoutLine(meta: Term): Term {

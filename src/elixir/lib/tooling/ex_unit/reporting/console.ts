@@ -2,16 +2,18 @@
 import * as t from "../../../../../runtime/params.ts";
 import type { Process } from "../../../../../runtime/process.ts";
 import type { Blocking } from "../../../../../runtime/stack.ts";
-import { atom, fromText, isTuple, list, toArray, truthy } from "../../../../../runtime/terms.ts";
+import { atom, bool, fromText, isTuple, keywordGet, list, toArray, truthy } from "../../../../../runtime/terms.ts";
 import type { Atom, Binary, Term, TermMap } from "../../../../../runtime/terms.ts";
+import { colorSequence, terminal } from "../../../reporting/ansi.ts";
 import { inspect, inspectPlain } from "../../../reporting/inspect.ts";
 import { write } from "../../../reporting/output.ts";
 import { filtersOf } from "../running/filters.ts";
 import { option, TEST, TEST_MODULE } from "../suite.ts";
 import { formatModuleFailure, formatTestFailure } from "./failures.ts";
 import type { RunEvent } from "./formatters.ts";
-import { outcomeOf, Tally } from "./tally.ts";
+import { outcomeOf, Tally, type Outcome } from "./tally.ts";
 
+const COLORS = { passed: "green", failed: "red", skipped: "yellow", invalid: "yellow", excluded: "yellow" };
 const MARKS = { passed: ".", skipped: "*", invalid: "?", excluded: "", failed: "" };
 
 function seconds(microseconds: number): string {
@@ -34,10 +36,12 @@ export class ConsoleReport {
   private readonly finished: TermMap[] = [];
   private readonly slowest: number;
   private readonly tracing: boolean;
+  private readonly colored: boolean;
 
   constructor(private readonly p: Process) {
     this.slowest = t.int.read(option(p, "slowest")) ?? 0;
     this.tracing = truthy(option(p, "trace")) || this.slowest > 0;
+    this.colored = truthy(keywordGet(option(p, "colors"), "enabled") ?? bool(p.runtime.state(terminal).showsColor));
   }
 
   *hear(event: RunEvent, subject: Term | undefined): Blocking<void> {
@@ -61,8 +65,17 @@ export class ConsoleReport {
       case "max_failures_reached":
         return "--max-failures reached, aborting test suite";
       case "suite_finished":
-        return `\n${formatTimes(subject)}\n${this.slowestTests()}${this.totals()}\n`;
+        return `\n${formatTimes(subject)}\n${this.slowestTests()}${this.paint(this.verdict, this.totals())}\n`;
     }
+  }
+
+  private paint(outcome: Outcome, text: Binary): Binary {
+    if (!this.colored || text === "") return text;
+    return colorSequence(atom(COLORS[outcome])) + text + colorSequence(atom("reset"));
+  }
+
+  private get verdict(): Outcome {
+    return (["failed", "invalid", "passed"] as const).find((each) => this.tally.outcomes[each] > 0) ?? "skipped";
   }
 
   private *heading(): Blocking<Binary> {
@@ -83,7 +96,9 @@ export class ConsoleReport {
     this.finished.push(test);
     const outcome = outcomeOf(test);
     const note = outcome === "passed" || outcome === "failed" ? milliseconds(test) : outcome;
-    const mark = this.tracing ? `  * ${nameOf(test)} (${note}) ${lineOf(test)}\n` : MARKS[outcome];
+    const mark = this.tracing
+      ? `${this.paint(outcome, `  * ${nameOf(test)} (${note}) ${lineOf(test)}`)}\n`
+      : this.paint(outcome, MARKS[outcome]);
     const state = TEST.get(test, "state");
     if (outcome !== "failed" || !isTuple(state, 2)) return mark;
     const failure = yield* formatTestFailure(this.p, test, state[1], this.tally.outcomes.failed);

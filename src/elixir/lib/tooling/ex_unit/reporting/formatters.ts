@@ -3,7 +3,7 @@ import { badmatch } from "../../../../../runtime/errors.ts";
 import type { Process } from "../../../../../runtime/process.ts";
 import { apply, type Blocking } from "../../../../../runtime/stack.ts";
 import { alias, atom, isTagged, list, OK, Pid, toArray, type Term } from "../../../../../runtime/terms.ts";
-import { CLI_FORMATTER, option, suite } from "../suite.ts";
+import { CLI_FORMATTER, option, options } from "../suite.ts";
 import { ConsoleReport } from "./console.ts";
 
 export type RunEvent =
@@ -20,16 +20,16 @@ export class Formatters {
   ) {}
 
   static *start(p: Process): Blocking<Formatters> {
-    const options = list(p.runtime.state(suite).options.entries());
+    const settings = list(options(p).entries());
     const modules = toArray(option(p, "formatters")) ?? [];
     const servers: Term[] = [];
     for (const module of modules.filter((each) => each !== CLI_FORMATTER)) {
-      const started = apply(p, GEN_SERVER, atom("start"), [module, options]) ?? (yield);
+      const started = apply(p, GEN_SERVER, atom("start"), [module, settings]) ?? (yield);
       if (!isTagged(started, OK, 2)) throw badmatch(started);
       servers.push(started[1]);
     }
     const formatters = new Formatters(p, modules.includes(CLI_FORMATTER) ? new ConsoleReport(p) : undefined, servers);
-    yield* formatters.tell("suite_started", options);
+    yield* formatters.tell("suite_started", settings);
     return formatters;
   }
 
