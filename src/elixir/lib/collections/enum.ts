@@ -13,7 +13,7 @@ import { sharedStages } from "./stages.ts";
 import { enumZipping } from "./zipping.ts";
 
 function eagerStages(m: ModuleBuilder): void {
-  sharedStages((name, params, stage) =>
+  sharedStages(m, (name, params, stage) =>
     reading(m, name, params, function* (p, source, ...values) {
       const walk: Walk = { p };
       return list(yield* pull(new ProducerCursor(walk, stage(walk, source, ...values))));

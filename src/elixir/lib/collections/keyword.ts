@@ -24,11 +24,11 @@ import { ListCursor } from "./cursor.ts";
 import { filter, mapped, splitWith } from "./enum/mapping.ts";
 import { keyError, shown } from "./errors.ts";
 import { removeFirst } from "./list/cells.ts";
+import { KeyedList } from "./list/keyed.ts";
 import { found } from "./map.ts";
 import { sortByKeys } from "./ordering.ts";
 import { readUpdate } from "./updating.ts";
 
-const hasKey = (entry: Term, key: Term): boolean => isTuple(entry, 2) && entry[0] === key;
 const isPair = (entry: Term): entry is Entry & { readonly checkedKey: true } =>
   isTuple(entry, 2) && entry[0] instanceof Atom;
 
@@ -42,9 +42,13 @@ function isKeyword(term: Term): boolean {
   return toArray(term)?.every(isPair) ?? false;
 }
 
-export function deleteKey(keywords: List, key: Atom): List {
+function deleteKey(keywords: List, key: Atom): List {
   if (keywordGet(keywords, key) === undefined) return keywords;
   return list(entriesOf(keywords).filter((entry) => entry[0] !== key));
+}
+
+function deleteFirst(keywords: List, key: Atom): Term {
+  return removeFirst(keywords, (entry) => isTuple(entry, 2) && entry[0] === key);
 }
 
 function put(keywords: List, key: Atom, value: Term): List {
@@ -74,11 +78,13 @@ function valuesOf(keywords: List, key: Atom): List {
   );
 }
 
-export function* getAndUpdateKeyword(p: Process, keywords: List, key: Atom, fun: Term): Blocking {
+/** Changes or pops the first entry alone. Only `get_and_update!/3` drops the later ones, and not when it pops. */
+export function* getAndUpdateKeyword(p: Process, keywords: List, key: Atom, fun: Term, dropLater = false): Blocking {
   const current = keywordGet(keywords, key);
   const [got, updated] = readUpdate(call1(p, fun, current ?? NIL) ?? (yield), current ?? NIL);
-  if (updated === undefined) return [got, deleteKey(keywords, key)];
-  return [got, current === undefined ? new Cons([key, updated], keywords) : replace(keywords, key, updated)];
+  if (updated === undefined) return [got, deleteFirst(keywords, key)];
+  if (current === undefined) return [got, new Cons([key, updated], keywords)];
+  return [got, dropLater ? replace(keywords, key, updated) : new KeyedList(keywords, key, 0).replaced([key, updated])];
 }
 
 export function popKeyword(keywords: List, key: Atom, absent: Term): Term {
@@ -242,12 +248,11 @@ function changingOneKey(m: ModuleBuilder): void {
   m.blocking("get_and_update", [t.list, t.atom, t.any], getAndUpdateKeyword);
   m.blocking("get_and_update!", [t.list, t.atom, t.any], (p, keywords, key, fun) => {
     fetchOrRaise(keywords, key);
-    return getAndUpdateKeyword(p, keywords, key, fun);
+    return getAndUpdateKeyword(p, keywords, key, fun, true);
   });
 }
 
 function removing(m: ModuleBuilder): void {
-  const deleteFirst = (keywords: List, key: Atom): Term => removeFirst(keywords, (entry) => hasKey(entry, key));
   m.pure("delete", [t.list, t.atom], deleteKey);
   m.pure("delete", [t.array, t.atom, t.any], (entries, key, value) =>
     list(entries.filter((entry) => !equals(entry, [key, value]))),

@@ -1,13 +1,14 @@
 /** The functions that `Enum` and `Stream` have in common, each written once as a stage. `Enum` runs it at once. */
 import { caseClause } from "../../../runtime/errors.ts";
+import type { ModuleBuilder } from "../../../runtime/native.ts";
 import * as t from "../../../runtime/params.ts";
-import { call1, call2 } from "../../../runtime/stack.ts";
+import { apply, call1, call2 } from "../../../runtime/stack.ts";
 import { atoms, EMPTY, equals, isTagged, list, NIL, truthy, type Term } from "../../../runtime/terms.ts";
 import { END, pull, type Cursor, type Producer, type Walk } from "./cursor.ts";
 import { read, type Params, type Values } from "./enumerate.ts";
 import { KeyIndex } from "./key_index.ts";
 
-const a = atoms("cont", "halt", "discard");
+const a = atoms("cont", "halt", "discard", "chunk_every");
 
 /** Declares a function whose first argument is the enumerable that becomes `source`. */
 export type DeclareStage = <const P extends Params>(
@@ -91,7 +92,6 @@ function* scan(walk: Walk, source: Cursor, acc: Term | undefined, fun: Term): Pr
 }
 
 function chunking(stage: DeclareStage): void {
-  stage("chunk_every", [t.positive], (walk, source, count) => chunkEvery(walk, source, count, count, EMPTY));
   stage("chunk_every", [t.positive, t.positive, t.optional(t.any, EMPTY)], chunkEvery);
   stage("chunk", [t.positive], (walk, source, count) => chunkEvery(walk, source, count, count, a.discard));
   stage("chunk", [t.positive, t.positive, t.optional(t.any, NIL)], (walk, source, count, step, leftover) =>
@@ -116,7 +116,8 @@ function periodic(stage: DeclareStage): void {
   });
 }
 
-export function sharedStages(stage: DeclareStage): void {
+export function sharedStages(m: ModuleBuilder, stage: DeclareStage): void {
+  m.raw("chunk_every", 2, (p, enumerable, count) => apply(p, m.name, a.chunk_every, [enumerable, count, count, EMPTY]));
   chunking(stage);
   periodic(stage);
   stage("dedup", [], dedup);

@@ -146,8 +146,7 @@ function fetching(m: ModuleBuilder): void {
     return item;
   };
 
-  m.def("at", [t.any, t.integer], (p, enumerable, index) => fetch(p, enumerable, index, (item) => item ?? NIL));
-  m.def("at", [t.any, t.integer, t.any], (p, enumerable, index, absent) =>
+  m.def("at", [t.any, t.integer, t.optional(t.any, NIL)], (p, enumerable, index, absent) =>
     fetch(p, enumerable, index, (item) => item ?? absent),
   );
   m.def("fetch", [t.any, t.integer], (p, enumerable, index) =>

@@ -62,16 +62,14 @@ export class Generator58 {
     return Math.sqrt(-2 * Math.log(this.positiveFraction())) * Math.cos(2 * Math.PI * this.fraction());
   }
 
-  /** Seven bytes from each draw. The last draw gives its highest bits. */
+  /** Seven bytes from each draw: the high ones, but the low ones of the last.  */
   bytes(count: number): Binary {
     let bytes = "";
     do {
-      const left = count - bytes.length;
-      const bits = this.algorithm.next(this) >> (left > 7 ? 0n : BigInt(58 - 8 * left));
-      for (let i = Math.min(left, 7) - 1; i >= 0; i--)
-        bytes += String.fromCharCode(Number((bits >> BigInt(8 * i)) & 255n));
+      const bits = this.algorithm.next(this) >> (count - bytes.length > 7 ? 2n : 0n);
+      for (let shift = 48n; shift >= 0n; shift -= 8n) bytes += String.fromCharCode(Number((bits >> shift) & 255n));
     } while (bytes.length < count);
-    return bytes;
+    return bytes.slice(0, count);
   }
 }
 

@@ -95,7 +95,8 @@ function* zipWith(p: Process, fun: Term, ...columns: readonly (readonly Term[])[
 }
 
 function building(m: ModuleBuilder): void {
-  m.pure("seq", [t.integer, t.integer, t.optional(t.integer, 1)], seq);
+  m.pure("seq", [t.integer, t.integer], (first, last) => seq(first, last, 1));
+  m.pure("seq", [t.integer, t.integer, t.integer], seq);
   m.pure("duplicate", [t.nonNegative, t.any], (count, item) => repeat(item, count));
   m.pure("append", [t.array], (lists) => (lists.length === 0 ? EMPTY : append(lists)));
   m.pure("append", [t.any, t.any], (front, back) => append([front, back]));

@@ -39,8 +39,7 @@ const isSingle = (items: Term): boolean => items instanceof Cons && items.tail =
 
 /** Moves the older part of a rear to an empty front. */
 function refill(rear: Term): Queue {
-  const length = listLength(rear);
-  const kept = length <= 2 ? Math.max(length - 1, 0) : Math.floor(length / 2) + 1;
+  const kept = Math.floor(listLength(rear) / 2);
   return [takeCells(rear, kept), reverseOnto(dropCells(rear, kept), EMPTY)];
 }
 

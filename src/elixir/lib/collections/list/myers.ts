@@ -51,13 +51,28 @@ export function* myersDifference(p: Process, left: readonly Term[], right: reado
   }
 }
 
-/** Joins neighbouring edits of one kind. */
+/** Neighbouring edits of one kind. Like the runs themselves, the items come last first. */
+interface Run {
+  readonly kind: Atom;
+  readonly items: Term[];
+}
+
 function script(path: Path): Term {
-  const runs: { kind: Atom; items: Term[] }[] = [];
+  const runs: Run[] = [];
   for (let edit = path.edit; edit !== undefined; edit = edit.before.edit) {
+    if (runs.at(-1)?.kind !== edit.kind) insertEarly(runs);
     const run = runs.at(-1);
     if (run?.kind === edit.kind && edit.kind !== a.diff) run.items.push(edit.item);
     else runs.push({ kind: edit.kind, items: [edit.item] });
   }
   return list(runs.reverse().map(({ kind, items }) => [kind, kind === a.diff ? items[0]! : list(items.reverse())]));
+}
+
+/** To keep some items, insert the same again and keep more is shorter told as one insertion and one kept run. */
+function insertEarly(runs: Run[]): void {
+  const [later, inserted, kept] = runs.slice(-3);
+  if (later?.kind !== a.eq || inserted?.kind !== a.ins || kept?.kind !== a.eq || !equals(kept.items, inserted.items))
+    return;
+  runs.pop();
+  for (const item of kept.items) later.items.push(item);
 }

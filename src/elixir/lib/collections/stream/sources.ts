@@ -29,8 +29,8 @@ class Holder {
   constructor(public acc: Term) {}
 
   /** Takes a `{items, acc}` or `{:halt, acc}` answer, and gives its first half. */
-  accept(answer: Term): Term {
-    if (!isTuple(answer, 2)) throw error([atom("try_clause"), answer]);
+  accept(answer: Term, complaint = "case_clause"): Term {
+    if (!isTuple(answer, 2)) throw error([atom(complaint), answer]);
     this.acc = answer[1];
     return answer[0];
   }
@@ -43,7 +43,7 @@ class Holder {
 function* resource(walk: Walk, startFun: Term, nextFun: Term, afterFun: Term): Producer {
   const state = new Holder(call0(walk.p, startFun) ?? (yield));
   try {
-    for (let items; (items = state.accept(call1(walk.p, nextFun, state.acc) ?? (yield))) !== HALT;) {
+    for (let items; (items = state.accept(call1(walk.p, nextFun, state.acc) ?? (yield), "try_clause")) !== HALT;) {
       for (; items instanceof Cons; items = items.tail) yield items.head;
       if (items !== EMPTY) yield* itemsOf(walk, items);
     }

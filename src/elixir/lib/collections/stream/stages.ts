@@ -82,7 +82,7 @@ export function lazyStages(m: ModuleBuilder): void {
     );
   };
 
-  sharedStages(stage);
+  sharedStages(m, stage);
   stage("map", [t.fun(1)], function* (walk, source, fun) {
     for (let item; (item = source.next() ?? (yield)) !== END;) yield call1(walk.p, fun, item) ?? (yield);
   });
