@@ -27,7 +27,7 @@ function Transcript({ outputs }: { readonly outputs: readonly Output[] }): React
   const following = useRef(true);
   useLayoutEffect(() => {
     const element = box.current;
-    if (element !== null && following.current) element.scrollTop = element.scrollHeight;
+    if (following.current) element?.scrollTo(0, element.scrollHeight);
   });
   return (
     <div

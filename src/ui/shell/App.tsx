@@ -13,7 +13,8 @@ function onHashChange(listener: () => void): () => void {
 }
 
 /** What sticks to the top of the window has to stand below the alerts. */
-function publishHeight(alerts: HTMLElement): () => void {
+function publishHeight(alerts: HTMLElement | null): (() => void) | undefined {
+  if (alerts === null) return undefined;
   const observer = new ResizeObserver(() => {
     document.documentElement.style.setProperty("--alerts-height", `${alerts.offsetHeight}px`);
   });
