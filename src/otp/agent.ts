@@ -56,17 +56,17 @@ class Agent implements Callbacks {
     return this.run(job, [state], (next) => [OK, next]);
   }
 
-  /** A job is a fun, or `{module, function, more_args}`. */
   private run(job: Term, args: readonly Term[], answer: (value: Term) => Term): Result {
-    const { p } = this;
-    function* work(): Blocking {
-      if (!isTuple(job, 3)) return answer(call(p, job, args) ?? (yield));
-      const more = toArray(job[2]);
-      if (more === undefined) throw badarg();
-      return answer(apply(p, job[0], job[1], [...args, ...more]) ?? (yield));
-    }
-    return drive(p, work());
+    return drive(this.p, runJob(this.p, job, args, answer));
   }
+}
+
+/** A job is a fun, or `{module, function, more_args}`. */
+function* runJob(p: Process, job: Term, args: readonly Term[], answer: (value: Term) => Term): Blocking {
+  if (!isTuple(job, 3)) return answer(call(p, job, args) ?? (yield));
+  const more = toArray(job[2]);
+  if (more === undefined) throw badarg();
+  return answer(apply(p, job[0], job[1], [...args, ...more]) ?? (yield));
 }
 
 export function startAgent(p: Process, how: Start, initial: Fun | readonly [Term, Term, Term]): Blocking {

@@ -11,6 +11,7 @@ import { registrationFunctions } from "./process/registration.ts";
 import { messageFunctions, signalFunctions } from "./process/signals.ts";
 import { spawnFunctions, spawnWithOptions } from "./process/spawn.ts";
 import { timerFunctions } from "./process/timers.ts";
+import { tracingFunctions } from "./process/tracing.ts";
 import { waitingFunctions } from "./process/waiting.ts";
 import { supervisor } from "./supervisor/module.ts";
 import { sys } from "./sys/module.ts";
@@ -29,6 +30,7 @@ const erlang = builtinModule(
   infoFunctions,
   timerFunctions,
   waitingFunctions,
+  tracingFunctions,
   hashFunctions,
   systemFunctions,
 );

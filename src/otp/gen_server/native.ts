@@ -30,13 +30,13 @@ export interface NativeServer {
 const NOREPLY: Term = [a.noreply, NIL];
 const STARTED: Term = [OK, NIL];
 
+function* answering<T>(work: Blocking<T> | undefined, answer: (value: T | undefined) => Term): Blocking {
+  return answer(work && (yield* work));
+}
+
 export function nativeCallbacks(p: Process, server: NativeServer): Callbacks {
-  function run<T>(work: Blocking<T> | undefined, finish: (value: T | undefined) => Term): Result {
-    function* body(): Blocking {
-      return finish(work && (yield* work));
-    }
-    return drive(p, body());
-  }
+  const run = <T>(work: Blocking<T> | undefined, answer: (value: T | undefined) => Term): Result =>
+    drive(p, answering(work, answer));
   const settled = (outcome: Term = OK): Term => (outcome === OK ? STARTED : outcome);
   const refuse = (): never => {
     throw functionClause();
@@ -44,9 +44,7 @@ export function nativeCallbacks(p: Process, server: NativeServer): Callbacks {
   return {
     behaviour: server.behaviour ?? "GenServer",
     module: server.module,
-    get supervision() {
-      return server.supervision;
-    },
+    supervision: () => server.supervision,
     view: () => server.state(),
     init: () => run(server.init?.(), settled),
     handleCall: (request, from) =>

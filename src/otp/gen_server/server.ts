@@ -233,7 +233,7 @@ export class GenServer implements Behaviour, SystemTarget {
   }
 
   get supervision(): Supervision | undefined {
-    return this.callbacks.supervision;
+    return this.callbacks.supervision?.();
   }
 }
 

@@ -4,7 +4,7 @@ import { erlangModule } from "../../runtime/native.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
 import { apply, call1, drive, type Blocking } from "../../runtime/stack.ts";
-import { atom, isTagged, list, OK, type Atom, type Result, type Term } from "../../runtime/terms.ts";
+import { atom, isTagged, list, OK, type Atom, type Result, type Term, type Tuple } from "../../runtime/terms.ts";
 import { from } from "../call.ts";
 import { caught } from "../catching.ts";
 import { requestFunctions } from "./client.ts";
@@ -53,6 +53,11 @@ class SpecialProcess implements SystemTarget {
     return this.apply("system_terminate", reason, this.parent, this.debug, this.state) ?? (yield);
   }
 
+  *handle(caller: Tuple, request: Term): Blocking {
+    yield* handleSystemMessage(this.p, this, caller, request);
+    return OK;
+  }
+
   continue(): Result {
     return this.apply("system_continue", this.parent, this.debug, this.state);
   }
@@ -72,12 +77,8 @@ export const sys = erlangModule("sys", requestFunctions, (m) => {
     [t.any, from, t.any, t.atom, t.any, t.any],
     (p, request, caller, parent, module, ...rest) => {
       const target = new SpecialProcess(p, module, parent, ...rest);
-      function* handle(): Blocking {
-        yield* handleSystemMessage(p, target, caller, request);
-        return OK;
-      }
       // The loop goes on by a tail call, so that the stack does not grow with each system message.
-      if (drive(p, handle()) !== undefined) return target.continue();
+      if (drive(p, target.handle(caller, request)) !== undefined) return target.continue();
       return p.save({ caller: undefined, resume: () => target.continue(), fail: (_p, raised) => raised });
     },
   );

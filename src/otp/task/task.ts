@@ -78,17 +78,19 @@ export function startTask(p: Process, linked: boolean, owner: Owner, callers: Te
  * One that a supervisor starts also watches its owner until then, since no link joins the two yet.
  */
 export function startIdleTask(p: Process, owner: Owner, watchOwner: boolean): Pid {
-  return spawnTask(p, true, function* (task) {
-    const watch = watchOwner ? monitor(task, owner[2]) : undefined;
-    const isNews = (message: Term): boolean =>
-      (isTuple(message, 5) && message[0] === owner[2]) || (watch !== undefined && isDown(message, watch));
-    const order = (yield* receive(task, isNews)) as Tuple;
-    if (watch !== undefined && isDown(order, watch)) throw exit([SHUTDOWN, order[4]]);
-    if (watch !== undefined) demonitorAndFlush(task, watch);
-    const [, tag, replyTo, callers, job] = order as readonly [Term, Term, Term, Term, Job];
-    send(task, replyTo, [tag, yield* run(task, owner, callers, job)]);
-    return OK;
-  });
+  return spawnTask(p, true, (task) => awaitJob(task, owner, watchOwner));
+}
+
+function* awaitJob(task: Process, owner: Owner, watchOwner: boolean): Blocking {
+  const watch = watchOwner ? monitor(task, owner[2]) : undefined;
+  const isNews = (message: Term): boolean =>
+    (isTuple(message, 5) && message[0] === owner[2]) || (watch !== undefined && isDown(message, watch));
+  const order = (yield* receive(task, isNews)) as Tuple;
+  if (watch !== undefined && isDown(order, watch)) throw exit([SHUTDOWN, order[4]]);
+  if (watch !== undefined) demonitorAndFlush(task, watch);
+  const [, tag, replyTo, callers, job] = order as readonly [Term, Term, Term, Term, Job];
+  send(task, replyTo, [tag, yield* run(task, owner, callers, job)]);
+  return OK;
 }
 
 /** Gives an idle task its job. It will send `{tag, result}` to `replyTo`. */

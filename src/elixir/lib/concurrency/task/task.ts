@@ -10,7 +10,7 @@ import { atom, list, OK, TermMap, type Term } from "../../../../runtime/terms.ts
 import { defmacro } from "../../../macro.ts";
 import { childSpecDefinition } from "../child_spec_macro.ts";
 import { streamFunctions } from "./stream.ts";
-import { TASK, taskStruct } from "./struct.ts";
+import { structFunctions, taskStruct } from "./struct.ts";
 import { waitingFunctions } from "./waiting.ts";
 
 /** Declares `name(fun)` and `name(module, function, args)`. */
@@ -19,7 +19,7 @@ function starter(m: ModuleBuilder, name: string, start: (p: Process, job: Job) =
   m.def(name, [t.atom, t.atom, t.list], (p, ...job) => start(p, job));
 }
 
-export const task = elixirModule("Task", TASK.define, waitingFunctions, (m) => {
+export const task = elixirModule("Task", structFunctions, waitingFunctions, (m) => {
   defmacro(m, "__using__", [t.any], (_env, options) => childSpecDefinition(options, { restart: "temporary" }));
   m.pure("child_spec", [t.any], (argument) =>
     TermMap.of({ id: m.name, start: [m.name, atom("start_link"), list([argument])], restart: atom("temporary") }),
