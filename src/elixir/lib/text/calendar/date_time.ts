@@ -20,7 +20,7 @@ import { convertUnit } from "../erlang/time.ts";
 import { systemUnit } from "../system.ts";
 import { add, difference, fromUnix, MICROSECONDS, now, toMicroseconds, unitParam } from "./arithmetic.ts";
 import { inspectDate } from "./date.ts";
-import { clockAndTruncation, comparisons, conversions, fallible, outcome, textProtocols } from "./declare.ts";
+import { clock, comparisons, conversions, fallible, outcome, textProtocols, truncation } from "./declare.ts";
 import { durationParam, shift } from "./duration.ts";
 import { toDays, SECONDS_PER_DAY, UNIX_EPOCH } from "./gregorian.ts";
 import {
@@ -67,6 +67,7 @@ export const databaseParam = t.param("not a time zone database", (term) => {
 const database = t.optional(databaseParam, UTC_ONLY);
 const unixUnit = t.optional(systemUnit, atom("second"));
 
+const makeZoned = (zoned: Zoned): TermMap => makeDateTime(zoned, zoned.zone);
 const instant = (zoned: Zoned): bigint => toMicroseconds(zoned, totalOffset(zoned.zone));
 const moved = (naive: Naive, seconds: number): Naive =>
   fromGregorianSeconds(gregorianSeconds(naive) + seconds, naive.fraction);
@@ -139,7 +140,7 @@ function building(m: ModuleBuilder): void {
     [zonedParam, t.any, database],
     (zoned, zone) => `shift ${inspectZoned(zoned)} to ${inspectPlain(zone)} time zone`,
     (_p, zoned, zone) =>
-      zone === zoned.zone.name ? makeDateTime(zoned, zoned.zone) : inZone(moved(zoned, -totalOffset(zoned.zone)), zone),
+      zone === zoned.zone.name ? makeZoned(zoned) : inZone(moved(zoned, -totalOffset(zoned.zone)), zone),
   );
   m.pure("from_unix", [t.integer, unixUnit, isoCalendar], (time, parts) => outcome(atUnixTime(time, parts)));
   m.pure("from_unix!", [t.integer, unixUnit, isoCalendar], (time, parts) => {
@@ -184,8 +185,9 @@ export const dateTimeModules: readonly LibraryModule[] = [
     m.pure("shift", [zonedParam, durationParam(), database], (zoned, by) => changed(zoned, "shift", shift(zoned, by)));
     m.pure("diff", [zonedParam, zonedParam, unitParam], (a, b, unit) => difference(instant(a), instant(b), unit));
     comparisons(m, zonedParam, instant);
-    conversions(m, zonedParam, (zoned) => makeDateTime(zoned, zoned.zone));
-    clockAndTruncation(m, zonedParam, makeDateTime);
+    conversions(m, zonedParam, makeZoned);
+    clock(m, makeDateTime);
+    truncation(m, zonedParam, makeZoned);
   }),
   ...textProtocols(DATE_TIME, zonedParam, zonedText, inspectZoned),
 ];

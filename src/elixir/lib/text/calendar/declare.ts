@@ -11,7 +11,7 @@ import { NATIVE } from "../erlang/time.ts";
 import { systemUnit } from "../system.ts";
 import { now, ordering, precisionParam, truncateFraction } from "./arithmetic.ts";
 import type { Refusal } from "./iso8601.ts";
-import { calendarParam, fractionParam, ISO, isoCalendar, type Naive } from "./structs.ts";
+import { calendarParam, ISO, isoCalendar, type Naive, type Time } from "./structs.ts";
 
 export function built<T extends object>(checked: T | Refusal, make: (value: T) => TermMap): TermMap | Refusal {
   return typeof checked === "string" ? checked : make(checked);
@@ -50,12 +50,14 @@ export function conversions<T>(m: ModuleBuilder, param: t.Param<T>, make: (value
 }
 
 /** `utc_now` takes a unit, a calendar, or both. */
-export function clockAndTruncation<T>(m: ModuleBuilder, param: t.Param<T>, make: (naive: Naive) => TermMap): void {
+export function clock(m: ModuleBuilder, make: (naive: Naive) => TermMap): void {
   m.def("utc_now", [t.optional(t.any, ISO)], (p, unit) => make(now(p, unit === ISO ? NATIVE : systemUnit.read(unit))));
   m.def("utc_now", [systemUnit, calendarParam], (p, parts) => make(now(p, parts)));
-  const holder = t.param(param.problem, (term) => (param.read(term) === undefined ? undefined : (term as TermMap)));
-  m.pure("truncate", [holder, precisionParam], (value, to) =>
-    value.set(atom("microsecond"), truncateFraction(fractionParam.read(value.field("microsecond")!)!, to)),
+}
+
+export function truncation<T extends Time>(m: ModuleBuilder, param: t.Param<T>, make: (value: T) => TermMap): void {
+  m.pure("truncate", [param, precisionParam], (value, to) =>
+    make({ ...value, fraction: truncateFraction(value.fraction, to) }),
   );
 }
 

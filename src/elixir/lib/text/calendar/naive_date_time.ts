@@ -5,7 +5,7 @@ import * as t from "../../../../runtime/params.ts";
 import type { Binary, Term } from "../../../../runtime/terms.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
 import { add, difference, now, toMicroseconds, unitParam } from "./arithmetic.ts";
-import { built, clockAndTruncation, comparisons, conversions, fallible, ISO_TEXT, textProtocols } from "./declare.ts";
+import { built, clock, comparisons, conversions, fallible, ISO_TEXT, textProtocols, truncation } from "./declare.ts";
 import { durationParam, shift } from "./duration.ts";
 import { checkNaive, formatParam, naiveText, parseNaive } from "./iso8601.ts";
 import {
@@ -81,7 +81,8 @@ export const naiveModules: readonly LibraryModule[] = [
     m.pure("end_of_day", [naiveParam], endOfDay);
     comparisons(m, naiveParam, toMicroseconds);
     conversions(m, naiveParam, makeNaive);
-    clockAndTruncation(m, naiveParam, makeNaive);
+    clock(m, makeNaive);
+    truncation(m, naiveParam, makeNaive);
   }),
   ...textProtocols(NAIVE, naiveParam, naiveText, inspectNaive),
 ];

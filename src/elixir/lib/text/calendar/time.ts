@@ -5,7 +5,7 @@ import * as t from "../../../../runtime/params.ts";
 import type { Binary } from "../../../../runtime/terms.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
 import { add, difference, onDayZero, toMicroseconds, unitParam } from "./arithmetic.ts";
-import { built, clockAndTruncation, comparisons, conversions, fallible, ISO_TEXT, textProtocols } from "./declare.ts";
+import { built, clock, comparisons, conversions, fallible, ISO_TEXT, textProtocols, truncation } from "./declare.ts";
 import { durationParam, shift, TIME_UNITS } from "./duration.ts";
 import { fromSeconds, toSeconds } from "./gregorian.ts";
 import { checkTime, formatParam, parseTime, timeText } from "./iso8601.ts";
@@ -58,7 +58,8 @@ export const timeModules: readonly LibraryModule[] = [
     );
     comparisons(m, timeParam, sinceMidnight);
     conversions(m, timeParam, makeTime);
-    clockAndTruncation(m, timeParam, makeTime);
+    clock(m, makeTime);
+    truncation(m, timeParam, makeTime);
   }),
   ...textProtocols(TIME, timeParam, timeText, inspectTime),
 ];

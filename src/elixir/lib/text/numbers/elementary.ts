@@ -84,3 +84,25 @@ export function pow(base: number, exponent: number): number {
   if (!isModerate(estimate) || !hasWideLog(Math.abs(base))) return estimate;
   return Math.sign(estimate) * wideExp(times(wideLog(Math.abs(base)), wide(exponent))).high;
 }
+
+const TWO_OVER_ROOT_PI = wide(1.1283791670955126, 1.533545961316588e-17);
+/** From here on, a continued fraction gives `erfc` more exactly than the series for `erf` does. */
+const SERIES_LIMIT = 4;
+
+function wideErf(x: number): Wide {
+  const square = times(wide(x), wide(x));
+  let sum = ONE;
+  for (let n = 100; n > 0; n--) sum = plus(ONE, over(times(sum, square), wide(n + 0.5)));
+  return over(times(times(TWO_OVER_ROOT_PI, wide(x)), sum), wideExp(square));
+}
+
+export const erf = (x: number): number =>
+  Math.abs(x) < SERIES_LIMIT ? wideErf(x).high : Math.sign(x) * (1 - erfc(Math.abs(x)));
+
+export function erfc(x: number): number {
+  if (x <= -SERIES_LIMIT) return 2 - erfc(-x);
+  if (x < SERIES_LIMIT) return minus(ONE, wideErf(x)).high;
+  let fraction = x;
+  for (let n = 100; n > 0; n--) fraction = x + n / 2 / fraction;
+  return exp(-x * x) / Math.sqrt(Math.PI) / fraction;
+}

@@ -60,7 +60,9 @@ function decodeQuery(query: Binary, encoding: Encoding): (readonly [Binary, Bina
 export function escaping(m: ModuleBuilder): void {
   const encoding = t.optional(t.oneOf("www_form", "rfc3986"), atom("www_form"));
   for (const [name, kind] of Object.entries({ reserved: RESERVED, unreserved: UNRESERVED, unescaped: UNESCAPED })) {
-    m.pure(`char_${name}?`, [t.int], (code) => bool(code >= 0 && code < 128 && kind.test(String.fromCharCode(code))));
+    m.pure(`char_${name}?`, [t.any], (code) =>
+      bool(typeof code === "number" && code >= 0 && code < 128 && kind.test(String.fromCharCode(code))),
+    );
   }
   m.pure("encode", [t.binary], (text) => escape(text, UNESCAPED));
   m.blocking("encode", [t.binary, t.fun(1)], function* (p, text, keeps) {
