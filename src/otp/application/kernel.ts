@@ -7,13 +7,17 @@ import { erlangModule } from "../../runtime/native.ts";
 import type { Node } from "../../runtime/nodes.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
-import { receive, sleep } from "../../runtime/receive.ts";
+import { receive } from "../../runtime/receive.ts";
+import { link } from "../../runtime/signals.ts";
 import type { Blocking } from "../../runtime/stack.ts";
-import { atom, atoms, isTagged, list, NIL, OK, TermMap, type Pid, type Term } from "../../runtime/terms.ts";
-import { startNative } from "../gen_server/server.ts";
+import { atom, atoms, list, NIL, OK, TermMap, type Pid, type Term } from "../../runtime/terms.ts";
+import { call } from "../call.ts";
+import { nativeCallbacks } from "../gen_server/native.ts";
+import { GenServer, startNative } from "../gen_server/server.ts";
 import { haltNode } from "../nodes/peer.ts";
+import { spawnProcess } from "../proc_lib.ts";
 import { isExitOf } from "../process/signals.ts";
-import { startSupervisor } from "../supervisor/supervisor.ts";
+import { startSupervisor, Supervisor } from "../supervisor/supervisor.ts";
 
 const a = atoms("kernel", "kernel_sup", "kernel_safe_sup", "init", "start_child", "application_master", "start_it");
 
@@ -26,6 +30,7 @@ function childSpec(name: Term, module: Term, type: string): Term {
 }
 
 export const kernel = erlangModule("kernel", (m) => {
+  m.def("boot", [], (p) => p.node.state(boot));
   m.pure("init", [t.atom], (name) => {
     if (name === a.kernel_safe_sup) return [OK, [[atom("one_for_one"), 4, 3600], list([])]];
     const servers = Object.entries(SERVERS).map(([id, module]) => childSpec(atom(id), atom(module), "worker"));
@@ -40,30 +45,29 @@ export const kernel = erlangModule("kernel", (m) => {
   });
 });
 
-interface Boot {
-  top: Pid | undefined;
-}
-
 /** The kernel is permanent, and allows no restart: if any of it dies, so does the node. */
-function boot(node: Node): Boot {
-  const tree: Boot = { top: undefined };
+function boot(node: Node): Pid {
   function* keep(p: Process): Blocking {
-    p.trapExit = true;
-    const how = { behaviour: "Supervisor", name: a.kernel_sup, module: a.kernel, argument: a.kernel_sup };
-    const started = yield* startSupervisor(p, how);
-    if (isTagged(started, OK, 2)) {
-      tree.top = started[1] as Pid;
-      yield* receive(p, (message) => isExitOf(message, started[1]));
-    }
+    yield* receive(p, (message) => isExitOf(message, top.pid));
     return yield* haltNode(p, 1);
   }
-  node.runtime.spawnNative(undefined, keep, [a.application_master, a.start_it, 4], node);
-  return tree;
+  // Whoever asked needs the pid at once, so this does without the handshake of a start.
+  function* supervise(p: Process): Blocking {
+    const how = { behaviour: "Supervisor", name: a.kernel_sup, module: a.kernel, argument: a.kernel_sup };
+    const server = (p.role = new GenServer(p, keeper.pid, how, nativeCallbacks(p, new Supervisor(p, how))));
+    return (yield* server.init()) === OK ? yield* server.loop() : NIL;
+  }
+  const keeper = node.runtime.spawnNative(undefined, keep, [a.application_master, a.start_it, 4], node);
+  const top = spawnProcess(keeper, [atom("supervisor"), a.kernel, 1], supervise);
+  keeper.trapExit = true;
+  link(keeper, top.pid);
+  node.names.register(a.kernel_sup, top);
+  return top.pid;
 }
 
-/** The pid of `:kernel_sup`. The tree starts when it is first asked for. */
+/** The pid of `:kernel_sup`, with all its children started. The tree starts when it is first asked for. */
 export function* kernelSupervisor(p: Process): Blocking<Pid> {
-  const tree = p.node.state(boot);
-  while (tree.top === undefined) yield* sleep(p, 0.01);
-  return tree.top;
+  const top = p.node.state(boot);
+  yield* call(p, top, atom("count_children"));
+  return top;
 }

@@ -101,6 +101,12 @@ const DIRECTIONS = [
 ];
 
 function walkFunctions(m: ModuleBuilder): void {
+  m.def("slot", [t.any, t.nonNegative], (p, id, index) => {
+    let [place, left] = [step(p, id, undefined, false), index];
+    for (; left > 0 && place !== undefined; left--) place = place.next();
+    if (left > 0) throw badarg(2, "out of range");
+    return place === undefined ? END_OF_TABLE : list(place.value);
+  });
   const views: Record<string, (place: Place | undefined) => Term> = {
     "": (place) => place?.key ?? END_OF_TABLE,
     _lookup: (place) => (place === undefined ? END_OF_TABLE : [place.key, list(place.value)]),
@@ -121,7 +127,7 @@ function missingFunctions(m: ModuleBuilder): void {
       or called with a fun generated in the shell`;
     throw exit([atom("badarg"), [atom("ets"), atom("fun2ms"), list(words.split(/\s+/).map(atom))]]);
   });
-  for (const [name, arity] of Object.entries({ tab2file: 2, file2tab: 1, to_dets: 2, from_dets: 2, slot: 2 })) {
+  for (const [name, arity] of Object.entries({ tab2file: 2, file2tab: 1, to_dets: 2, from_dets: 2 })) {
     m.raw(name, arity, () => {
       throw notAvailable(`:ets.${name}/${arity}`);
     });

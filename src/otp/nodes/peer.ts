@@ -56,12 +56,15 @@ class Control implements NativeServer {
   }
 
   /** Without a line of its own, a peer halts when it is disconnected. A split spares it, so that it can be healed. */
+  private get lost(): boolean {
+    const { p, node } = this;
+    return !node.running || (!this.ownLine && !p.node.sees(node) && !p.node.unreachable.has(node));
+  }
+
   lookSoon(): void {
     const { p, node } = this;
-    const lost = !node.running || (!this.ownLine && !p.node.sees(node) && !p.node.unreachable.has(node));
-    if (!lost || this.down) return;
     p.runtime.clock.after(0, () => {
-      if (this.down || (node.running && p.node.sees(node))) return;
+      if (this.down || !this.lost) return;
       this.down = true;
       p.runtime.network.kill(node);
       deliver(p.runtime, undefined, p.pid, [a.nodedown, node.name]);

@@ -3,7 +3,7 @@ import { badarg } from "../../runtime/errors.ts";
 import type { ModuleBuilder } from "../../runtime/native.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
-import { list, TRUE, UNDEFINED, type Atom, type Pid } from "../../runtime/terms.ts";
+import { atom, list, TRUE, UNDEFINED, type Atom, type Pid } from "../../runtime/terms.ts";
 
 /** The process behind an argument that must be a pid of this node; `undefined` if it is dead. */
 export function localProcess(p: Process, pid: Pid, position = 1): Process | undefined {
@@ -12,7 +12,14 @@ export function localProcess(p: Process, pid: Pid, position = 1): Process | unde
 }
 
 export function whereisLocal(p: Process, name: Atom): Pid | undefined {
-  return p.node.names.whereis(name)?.pid;
+  return p.node.names.whereis(name)?.pid ?? (name === KERNEL_SUP ? bootKernel(p) : undefined);
+}
+
+const KERNEL_SUP = atom("kernel_sup");
+
+/** The kernel's tree starts when it is first looked for. The call is late-bound, since that tree is built on this file. */
+function bootKernel(p: Process): Pid {
+  return p.runtime.modules.capture(atom("kernel"), atom("boot"), 0).code(p) as Pid;
 }
 
 /** Returns false if the name is taken or reserved, or the process has one. */

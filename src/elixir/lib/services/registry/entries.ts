@@ -1,99 +1,162 @@
 /**
- * What a registry holds. Processes read and write it themselves, so a lookup never waits for a server. Each is linked
- * to a partition, whose one job is to clear away the entries of those that die.
+ * A registry is ETS tables, which processes read and write themselves, so a lookup never waits for a server. Each
+ * process is linked to a partition, whose one job is to clear away the entries of those that die.
  */
-import { Rows } from "../../../../otp/ets/rows.ts";
+import type { Rows } from "../../../../otp/ets/rows.ts";
 import { namedTable, type Table } from "../../../../otp/ets/table.ts";
+import { badarg, type Raised } from "../../../../runtime/errors.ts";
 import { send } from "../../../../runtime/messages.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { link, unlink } from "../../../../runtime/signals.ts";
-import { atoms, equals, Resource, type Atom, type Pid, type Term } from "../../../../runtime/terms.ts";
+import {
+  atoms,
+  equals,
+  isTuple,
+  toArray,
+  type Atom,
+  type Pid,
+  type Resource,
+  type Term,
+} from "../../../../runtime/terms.ts";
+import { hash } from "../../../../runtime/terms/hash.ts";
 import { argumentError } from "../../../struct.ts";
 import { shown } from "../../concurrency/start_options.ts";
 
-const a = atoms("register", "unregister");
+const a = atoms("register", "unregister", "unique");
 
-/** Where the registry's own ETS table, which also holds its metadata, keeps its entries. */
-export const ENTRIES_KEY = -1;
+/**
+ * The table that has the registry's name holds its metadata, and under this key `{kind, partitions, key_table,
+ * {server, pid_table}, listeners}`. With several partitions, each has a row `{index, key_table, {server, pid_table}}`.
+ */
+export const INFO = -1;
 
 export type Holder = readonly [pid: Pid, value: Term];
+/** A row of a key table. */
 export type Entry = readonly [key: Term, holder: Holder];
+/** A row of a pid table, by which a partition finds a dead process's entries. */
+type Claim = readonly [pid: Pid, key: Term, table: Resource<Table>];
 
 export interface Partition {
-  readonly pid: Pid;
-  /** Oldest first, with a key as often as it was registered. */
-  readonly keys: Map<Pid, Term[]>;
+  readonly server: Pid;
+  readonly entries: Resource<Table>;
+  readonly claims: Rows;
 }
 
+/** A partition's tables go with it. */
+const rowsOf = (table: Resource<Table>): Rows => {
+  if (!table.value.exists) throw badarg(1, "the table identifier does not refer to an existing ETS table");
+  return table.value.rows;
+};
+
 export class Entries {
-  readonly rows: Rows;
-  readonly partitions: Partition[] = [];
+  readonly unique: boolean;
+  readonly partitionCount: number;
 
   constructor(
-    readonly name: Atom,
-    readonly unique: boolean,
-    readonly partitionCount: number,
-    private readonly listeners: readonly Term[],
+    private readonly meta: Table,
+    private readonly info: readonly Term[],
   ) {
-    this.rows = new Rows(unique ? "set" : "duplicate_bag");
+    this.unique = info[0] === a.unique;
+    this.partitionCount = info[1] as number;
+  }
+
+  private partition(index: number): Partition {
+    const row = this.partitionCount === 1 ? this.info.slice(1) : this.meta.rows.lookup(index)[0];
+    if (!isTuple(row?.[2], 2)) throw unknown(this.meta.name);
+    const [server, claims] = row[2] as readonly Term[];
+    return {
+      server: server as Pid,
+      entries: row[1] as Resource<Table>,
+      claims: (claims as Resource<Table>).value.rows,
+    };
   }
 
   partitionOf(pid: Pid): Partition {
-    return this.partitions[pid.id % this.partitionCount]!;
+    return this.partition(pid.id % this.partitionCount);
   }
 
-  under(key: Term): readonly Entry[] {
-    return this.rows.lookup(key) as readonly Entry[];
+  /** A unique key has its own place, so that a lookup reads one table. Any other stands with its process. */
+  private tableFor(key: Term, pid: Pid): Resource<Table> {
+    return (this.unique ? this.partitionOfKey(key) : this.partitionOf(pid)).entries;
+  }
+
+  partitionOfKey(key: Term): Partition {
+    return this.partition(this.partitionCount === 1 ? 0 : Math.abs(hash(key)) % this.partitionCount);
+  }
+
+  tables(): Rows[] {
+    return Array.from({ length: this.partitionCount }, (_, index) => rowsOf(this.partition(index).entries));
+  }
+
+  /** A key's holders, for each partition that has any. */
+  batches(key: Term): Holder[][] {
+    const tables = this.unique ? [rowsOf(this.partitionOfKey(key).entries)] : this.tables();
+    const batches = tables.map((rows) => rows.lookup(key).map((row) => row[1] as Holder));
+    return batches.filter((batch) => batch.length > 0);
   }
 
   /** A unique key's dead holder is never shown, even before its partition has heard. */
   lookup(key: Term): Holder[] {
-    const holders = this.under(key).map(([, holder]) => holder);
+    const holders = this.batches(key).flat();
     return this.unique ? holders.filter(([pid]) => pid.process !== undefined) : holders;
   }
 
-  keysOf(pid: Pid): readonly Term[] {
-    return this.partitionOf(pid).keys.get(pid) ?? [];
+  /** Oldest first, with a key as often as it was registered. */
+  keysOf(pid: Pid): Term[] {
+    return this.partitionOf(pid)
+      .claims.lookup(pid)
+      .map((claim) => claim[1]!);
+  }
+
+  put(p: Process, key: Term, value: Term): void {
+    rowsOf(this.tableFor(key, p.pid)).insert([key, [p.pid, value]]);
   }
 
   /** Gives the holder that is in the way, if there is one. */
   register(p: Process, key: Term, value: Term): Pid | undefined {
     const rival = this.unique ? this.lookup(key)[0]?.[0] : undefined;
     if (rival !== undefined) return rival;
-    const { pid, keys } = this.partitionOf(p.pid);
-    link(p, pid);
-    if (!keys.has(p.pid)) keys.set(p.pid, []);
-    keys.get(p.pid)!.push(key);
-    this.rows.insert([key, [p.pid, value]]);
-    for (const listener of this.listeners) send(p, listener, [a.register, this.name, key, p.pid, value]);
+    const { server, claims } = this.partitionOf(p.pid);
+    link(p, server);
+    claims.insert([p.pid, key, this.tableFor(key, p.pid)]);
+    this.put(p, key, value);
+    this.tell(p, [a.register, this.meta.name, key, p.pid, value]);
     return undefined;
   }
 
   /** Removes those of the caller's entries under a key that are `doomed`. Listeners hear once none is left. */
   unregister(p: Process, key: Term, doomed: (entry: Entry) => boolean = () => true): void {
-    const isOwn = ([, [pid]]: Entry): boolean => pid === p.pid;
-    let removed = this.rows.delete(key, (row) => isOwn(row as Entry) && doomed(row as Entry));
-    const partition = this.partitionOf(p.pid);
-    const keys = this.keysOf(p.pid).filter((each) => !equals(each, key) || removed-- <= 0);
-    if (keys.length > 0) partition.keys.set(p.pid, keys);
-    else if (partition.keys.delete(p.pid)) unlink(p, partition.pid);
-    if (this.under(key).some(isOwn)) return;
-    for (const listener of this.listeners) send(p, listener, [a.unregister, this.name, key, p.pid]);
+    const rows = rowsOf(this.tableFor(key, p.pid));
+    const { server, claims } = this.partitionOf(p.pid);
+    let removed = rows.delete(key, (row) => isHeldBy(p.pid, row) && doomed(row as Entry));
+    claims.delete(p.pid, (claim) => equals(claim[1]!, key) && removed-- > 0);
+    if (claims.lookup(p.pid).length === 0) unlink(p, server);
+    if (!rows.lookup(key).some((row) => isHeldBy(p.pid, row))) this.tell(p, [a.unregister, this.meta.name, key, p.pid]);
   }
 
-  forget(partition: Partition, pid: Pid): void {
-    for (const key of partition.keys.get(pid) ?? []) this.rows.delete(key, (row) => (row as Entry)[1][0] === pid);
-    partition.keys.delete(pid);
+  private tell(p: Process, message: Term): void {
+    for (const listener of toArray(this.info[4])!) send(p, listener, message);
   }
 }
 
-export function metaTable(p: Process, name: Atom, hint = ""): Table {
+const isHeldBy = (pid: Term, row: readonly Term[]): boolean => (row as Entry)[1][0] === pid;
+
+export function forget(claims: Rows, dead: Term): void {
+  for (const [, key, table] of claims.lookup(dead) as readonly Claim[]) {
+    table.value.rows.delete(key, (row) => isHeldBy(dead, row));
+  }
+  claims.delete(dead);
+}
+
+const unknown = (name: Atom, hint = ""): Raised => argumentError(`unknown registry: ${shown(name)}${hint}`);
+
+export function metaTable(p: Process, name: Atom, hint?: string): Table {
   const table = namedTable(p.node, name);
-  const held = table?.rows.lookup(ENTRIES_KEY)[0]?.[1];
-  if (table !== undefined && held instanceof Resource && held.value instanceof Entries) return table;
-  throw argumentError(`unknown registry: ${shown(name)}${hint}`);
+  if (table === undefined || !isTuple(table.rows.lookup(INFO)[0]?.[1], 5)) throw unknown(name, hint);
+  return table;
 }
 
 export function entriesOf(p: Process, name: Atom): Entries {
-  return (metaTable(p, name).rows.lookup(ENTRIES_KEY)[0]![1] as Resource<Entries>).value;
+  const meta = metaTable(p, name);
+  return new Entries(meta, meta.rows.lookup(INFO)[0]![1] as readonly Term[]);
 }

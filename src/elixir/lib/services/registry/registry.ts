@@ -31,7 +31,7 @@ function registering(m: ModuleBuilder): void {
   m.def("register", [t.atom, t.any, t.any], (p, name, key, value) => {
     const entries = entriesOf(p, name);
     const rival = entries.register(p, key, value);
-    return rival === undefined ? [OK, entries.partitionOf(p.pid).pid] : [ERROR, [a.already_registered, rival]];
+    return rival === undefined ? [OK, entries.partitionOf(p.pid).server] : [ERROR, [a.already_registered, rival]];
   });
   m.def("unregister", [t.atom, t.any], unregister);
   m.def("unregister_match", [t.atom, t.any, t.any, t.options], (p, name, key, pattern, guards) => {
@@ -44,7 +44,7 @@ function registering(m: ModuleBuilder): void {
     const [pid, old] = entries.lookup(key)[0] ?? [];
     if (pid !== p.pid || old === undefined) return ERROR;
     const value = call1(p, fun, old) ?? (yield);
-    entries.rows.insert([key, [pid, value]]);
+    entries.put(p, key, value);
     return [value, old];
   });
 }
@@ -75,23 +75,35 @@ function overRows(given: Term, caller: string): MatchSpec {
 }
 
 function querying(m: ModuleBuilder): void {
-  const matching = (p: Process, name: Atom, key: Term, pattern: Term, guards: Term): Holder[] =>
-    entriesOf(p, name)
-      .under(key)
-      .filter(matcher(p, pattern, guards))
-      .map(([, holder]) => holder);
+  const matching = (p: Process, name: Atom, key: Term, pattern: Term, guards: Term): Holder[] => {
+    const matches = matcher(p, pattern, guards);
+    return entriesOf(p, name)
+      .batches(key)
+      .flat()
+      .filter((holder) => matches([key, holder]));
+  };
   m.def("lookup", [t.atom, t.any], (p, name, key) => list(entriesOf(p, name).lookup(key)));
   m.def("match", [t.atom, t.any, t.any, t.options], (...args) => list(matching(...args)));
   m.def("count_match", [t.atom, t.any, t.any, t.options], (...args) => matching(...args).length);
-  m.def("count", [t.atom], (p, name) => entriesOf(p, name).rows.size);
-  m.def("select", [t.atom, t.list], (p, name, spec) =>
-    list(select(p, entriesOf(p, name).rows, overRows(spec, "select"))),
+  m.def("count", [t.atom], (p, name) =>
+    entriesOf(p, name)
+      .tables()
+      .reduce((sum, rows) => sum + rows.size, 0),
   );
-  m.def(
-    "count_select",
-    [t.atom, t.list],
-    (p, name, spec) => selectRows(p, entriesOf(p, name).rows, overRows(spec, "count_select")).length,
-  );
+  m.def("select", [t.atom, t.list], (p, name, given) => {
+    const spec = overRows(given, "select");
+    return list(
+      entriesOf(p, name)
+        .tables()
+        .flatMap((rows) => select(p, rows, spec)),
+    );
+  });
+  m.def("count_select", [t.atom, t.list], (p, name, given) => {
+    const spec = overRows(given, "count_select");
+    return entriesOf(p, name)
+      .tables()
+      .flatMap((rows) => selectRows(p, rows, spec)).length;
+  });
   m.def("keys", [t.atom, t.pid], (p, name, pid) => {
     const keys = entriesOf(p, name).keysOf(pid);
     return list(pid.process === undefined ? [] : keys.toReversed());
@@ -99,8 +111,9 @@ function querying(m: ModuleBuilder): void {
   m.def("values", [t.atom, t.any, t.pid], (p, name, key, pid) =>
     list(
       entriesOf(p, name)
-        .under(key)
-        .flatMap(([, [holder, value]]) => (holder === pid ? [value] : [])),
+        .batches(key)
+        .flat()
+        .flatMap(([holder, value]) => (holder === pid ? [value] : [])),
     ),
   );
 }
@@ -115,11 +128,7 @@ function deliverTo(p: Process, target: Term, holders: readonly Holder[]): Result
 /** The callback runs in the caller, once for each partition that has entries; or, in parallel, in a task for each. */
 function* dispatch(p: Process, name: Atom, key: Term, target: Term, options: Term): Blocking {
   const entries = entriesOf(p, name);
-  const holders = entries.under(key).map(([, holder]) => holder);
-  const batches = entries.partitions
-    .map((partition) => holders.filter(([pid]) => entries.partitionOf(pid) === partition))
-    .filter((batch) => batch.length > 0)
-    .reverse();
+  const batches = entries.batches(key).reverse();
   if (entries.unique || entries.partitionCount === 1 || !truthy(keywordGet(options, "parallel"))) {
     for (const batch of batches) void (deliverTo(p, target, batch) ?? (yield));
     return OK;
@@ -187,7 +196,7 @@ export const registry = elixirModule("Registry", registering, querying, metadata
   });
   m.blocking("dispatch", [t.atom, t.any, callback, t.options], dispatch);
   m.blocking("lock", [t.atom, t.any, t.fun(0)], function* (p, name, key, fun) {
-    const { pid } = entriesOf(p, name).partitions[0]!;
+    const pid = entriesOf(p, name).partitionOfKey(key).server;
     const ticket = callServer(p, pid, [a.lock, key]) ?? (yield);
     try {
       return call0(p, fun) ?? (yield);

@@ -1,5 +1,6 @@
 /** A registry's processes: a supervisor, which owns its table, over one or more partitions. */
 import { reply } from "../../../../otp/call.ts";
+import type { TableType } from "../../../../otp/ets/rows.ts";
 import { Table } from "../../../../otp/ets/table.ts";
 import type { NativeServer } from "../../../../otp/gen_server/native.ts";
 import { startNative } from "../../../../otp/gen_server/server.ts";
@@ -12,15 +13,17 @@ import type { Process } from "../../../../runtime/process.ts";
 import type { Blocking } from "../../../../runtime/stack.ts";
 import { alias, Atom, atom, atoms, EMPTY, FALSE, isBoolean, isTagged, isTuple } from "../../../../runtime/terms.ts";
 import { keywordGet, list, NIL, OK, TermMap, toArray } from "../../../../runtime/terms.ts";
-import type { Pid, Ref, Term, Tuple } from "../../../../runtime/terms.ts";
+import type { Ref, Term, Tuple } from "../../../../runtime/terms.ts";
 import { argumentError } from "../../../struct.ts";
 import { shown } from "../../concurrency/start_options.ts";
-import { Entries, ENTRIES_KEY, entriesOf, type Partition } from "./entries.ts";
+import { forget, INFO, metaTable } from "./entries.ts";
 
 const a = atoms("unique", "duplicate", "EXIT", "DOWN", "init", "start_link", "lock", "unlock");
 
 const PARTITION = alias("Registry.Partition");
 const SUPERVISOR = alias("Registry.Supervisor");
+
+const partName = (registry: Atom, part: string): Atom => alias(`${registry.name.replace(/^Elixir\./, "")}.${part}`);
 
 export function startRegistry(p: Process, options: Term): Blocking {
   function option(key: string, fallback: Term, expected: string, valid: (value: Term) => unknown): Term {
@@ -37,20 +40,27 @@ export function startRegistry(p: Process, options: Term): Blocking {
   );
   const partitions = option("partitions", 1, "a positive integer", t.positive.read);
   const listeners = option("listeners", EMPTY, "a list of named processes", (value) => toArray(value)?.every(isAtom));
-  option("compressed", FALSE, "a boolean", isBoolean);
-  const argument = [kind, name, partitions, listeners, meta];
+  const compressed = option("compressed", FALSE, "a boolean", isBoolean);
+  const argument = [kind, name, partitions, listeners, meta, compressed];
   return startSupervisor(p, { behaviour: "Registry", name, module: SUPERVISOR, argument });
 }
 
 export const registrySupervisor = elixirModule("Registry.Supervisor", (m) => {
   m.def("init", [t.tuple], (p, argument) => {
-    const [kind, name, count, listeners, meta] = argument as readonly [Atom, Atom, number, Term, Term];
+    const [kind, name, count, listeners, meta, compressed] = argument as readonly [
+      Atom,
+      Atom,
+      number,
+      Term,
+      Term,
+      Term,
+    ];
     const { rows } = new Table(p, name, { named: true, protection: "public" });
-    rows.insert([ENTRIES_KEY, p.runtime.resource(new Entries(name, kind === a.unique, count, toArray(listeners)!))]);
+    rows.insert([INFO, [kind, count, NIL, NIL, listeners]]);
     for (const pair of toArray(meta)!) rows.insert(pair as Tuple);
     const children = Array.from({ length: count }, (_, index) => {
-      const id = atom(`${name.name.startsWith("Elixir.") ? "" : "Elixir."}${name.name}.PIDPartition${index}`);
-      return TermMap.of({ id, start: [PARTITION, a.start_link, list([id, [name, index]])] });
+      const id = partName(name, `PIDPartition${index}`);
+      return TermMap.of({ id, start: [PARTITION, a.start_link, list([id, [name, index, compressed]])] });
     });
     return [OK, [TermMap.of({ strategy: atom(kind === a.unique ? "one_for_all" : "one_for_one") }), list(children)]];
   });
@@ -58,22 +68,28 @@ export const registrySupervisor = elixirModule("Registry.Supervisor", (m) => {
 
 class PartitionServer implements NativeServer {
   readonly module = PARTITION;
-  private readonly partition: Partition;
+  private readonly claims: Table;
   /** For each lock, its holder and then those who wait. */
   private readonly locks = new TermTable<{ readonly from: Tuple; readonly ref: Ref }[]>();
 
   constructor(
     private readonly p: Process,
-    private readonly entries: Entries,
+    meta: Table,
     index: number,
+    compressed: Term,
   ) {
-    const partition = (this.partition = entries.partitions[index] = { pid: p.pid, keys: new Map<Pid, Term[]>() });
+    const info = meta.rows.lookup(INFO)[0]![1] as Tuple;
+    const table = (part: string, type: TableType): Table =>
+      new Table(p, partName(meta.name, part + index), { type, protection: "public", tuning: { compressed } });
+    const entries = table("KeyPartition", info[0] === a.unique ? "set" : "duplicate_bag");
+    this.claims = table("PIDPartition", "duplicate_bag");
+    const tables = [entries.ref, [p.pid, this.claims.ref]] as const;
+    meta.rows.insert(info[1] === 1 ? [INFO, info.toSpliced(2, 2, ...tables)] : [index, ...tables]);
     p.trapExit = true;
-    p.onExit(() => partition.keys.forEach((_, pid) => entries.forget(partition, pid)));
   }
 
   state(): Term {
-    return TermMap.from(Array.from(this.partition.keys, ([pid, keys]) => [pid, list(keys)]));
+    return this.claims.ref;
   }
 
   // oxlint-disable-next-line require-yield -- a caller that must wait is answered later
@@ -86,7 +102,7 @@ class PartitionServer implements NativeServer {
 
   // oxlint-disable-next-line require-yield -- it has nothing to wait for
   *info(message: Term): Blocking<void> {
-    if (isTagged(message, a.EXIT, 3)) this.entries.forget(this.partition, message[1] as Pid);
+    if (isTagged(message, a.EXIT, 3)) forget(this.claims.rows, message[1]);
     if (isTagged(message, a.unlock, 2) || isTagged(message, a.DOWN, 5)) this.release(message[1] as Ref);
   }
 
@@ -102,13 +118,13 @@ class PartitionServer implements NativeServer {
 }
 
 export const registryPartition = elixirModule("Registry.Partition", (m) => {
-  m.blocking("start_link", [t.atom, t.tuple], (p, name, [registry, index]) => {
-    const entries = entriesOf(p, registry as Atom);
+  m.blocking("start_link", [t.atom, t.tuple], (p, name, [registry, index, compressed]) => {
+    const meta = metaTable(p, registry as Atom);
     return startNative(
       p,
       { bond: "link", name },
       [PARTITION, a.init, 1],
-      (self) => new PartitionServer(self, entries, index as number),
+      (self) => new PartitionServer(self, meta, index as number, compressed!),
     );
   });
 });
