@@ -4,6 +4,7 @@ import { collectableModules } from "./collectable.ts";
 import { enumModule } from "./enum.ts";
 import { enumerableModules } from "./enumerable.ts";
 import { arrayModule } from "./erlang/array.ts";
+import { digraphModules } from "./erlang/digraph.ts";
 import { gbTreesModule } from "./erlang/gb_trees.ts";
 import { listsModule } from "./erlang/lists.ts";
 import { mapsModule } from "./erlang/maps.ts";
@@ -18,6 +19,7 @@ import { listModule } from "./list.ts";
 import { mapModule } from "./map.ts";
 import { mapSetModule } from "./map_set.ts";
 import { rangeModule } from "./range.ts";
+import { retiredModules } from "./retired.ts";
 import { streamModules } from "./stream.ts";
 import { tupleModule } from "./tuple.ts";
 
@@ -43,4 +45,6 @@ export const collectionModules: readonly LibraryModule[] = [
   randModule,
   randomModule,
   ...setModules,
+  ...digraphModules,
+  ...retiredModules,
 ];

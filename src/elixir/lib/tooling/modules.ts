@@ -1,6 +1,7 @@
 import type { LibraryModule } from "../../../runtime/modules.ts";
 import { elixirModule } from "../../../runtime/native.ts";
 import { codeSyntaxModule } from "./code.ts";
+import { eexModules } from "./eex.ts";
 import { exUnitModules } from "./ex_unit/modules.ts";
 import { naming } from "./macro/naming.ts";
 import { shapes } from "./macro/shapes.ts";
@@ -9,5 +10,6 @@ import { walking } from "./macro/walking.ts";
 export const toolingModules: readonly LibraryModule[] = [
   elixirModule("Macro", naming, shapes, walking),
   codeSyntaxModule,
+  ...eexModules,
   ...exUnitModules,
 ];
