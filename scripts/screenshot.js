@@ -27,6 +27,11 @@ try {
   await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 1000);
   await page.getByRole("button", { name: "Kill" }).click();
   await expect(page.locator(".story")).toContainText("restarted");
+  // The engine's clock stands still while the page is hidden.
+  await page.evaluate(() => {
+    Object.defineProperty(document, "hidden", { value: true });
+    document.dispatchEvent(new Event("visibilitychange"));
+  });
   while ((await card("Miner2").getAttribute("data-look")) !== "fresh") await page.clock.runFor(50);
   await page.evaluate(() => {
     for (const animation of document.getAnimations()) {
