@@ -12,7 +12,7 @@ import { link } from "../../runtime/signals.ts";
 import type { Blocking } from "../../runtime/stack.ts";
 import { atom, atoms, list, NIL, OK, TermMap, type Pid, type Term } from "../../runtime/terms.ts";
 import { call } from "../call.ts";
-import { nativeCallbacks } from "../gen_server/native.ts";
+import { NativeCallbacks } from "../gen_server/native.ts";
 import { GenServer, startNative } from "../gen_server/server.ts";
 import { haltNode } from "../nodes/peer.ts";
 import { spawnProcess } from "../proc_lib.ts";
@@ -54,7 +54,7 @@ function boot(node: Node): Pid {
   // Whoever asked needs the pid at once, so this does without the handshake of a start.
   function* supervise(p: Process): Blocking {
     const how = { behaviour: "Supervisor", name: a.kernel_sup, module: a.kernel, argument: a.kernel_sup };
-    const server = (p.role = new GenServer(p, keeper.pid, how, nativeCallbacks(p, new Supervisor(p, how))));
+    const server = (p.role = new GenServer(p, keeper.pid, how, new NativeCallbacks(p, new Supervisor(p, how))));
     return (yield* server.init()) === OK ? yield* server.loop() : NIL;
   }
   const keeper = node.runtime.spawnNative(undefined, keep, [a.application_master, a.start_it, 4], node);

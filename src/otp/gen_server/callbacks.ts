@@ -16,7 +16,7 @@ export interface Callbacks {
   readonly behaviour: string;
   /** `format_status` is looked for here. */
   readonly module: Atom | undefined;
-  supervision?(): Supervision | undefined;
+  readonly supervision?: Supervision | undefined;
   init(): Result;
   handleCall(request: Term, from: Tuple, state: Term): Result;
   handleCast(request: Term, state: Term): Result;

@@ -28,34 +28,72 @@ export interface NativeServer {
 }
 
 const NOREPLY: Term = [a.noreply, NIL];
-const STARTED: Term = [OK, NIL];
+
+const noreply = (): Term => NOREPLY;
+const replying = (answer: Term | undefined): Term => (answer === undefined ? NOREPLY : [a.reply, answer, NIL]);
+const settled = (outcome: Term = OK): Term => (outcome === OK ? [OK, NIL] : outcome);
+
+function unhandled(): never {
+  throw functionClause();
+}
 
 function* answering<T>(work: Blocking<T> | undefined, answer: (value: T | undefined) => Term): Blocking {
   return answer(work && (yield* work));
 }
 
-export function nativeCallbacks(p: Process, server: NativeServer): Callbacks {
-  const run = <T>(work: Blocking<T> | undefined, answer: (value: T | undefined) => Term): Result =>
-    drive(p, answering(work, answer));
-  const settled = (outcome: Term = OK): Term => (outcome === OK ? STARTED : outcome);
-  const refuse = (): never => {
-    throw functionClause();
-  };
-  return {
-    behaviour: server.behaviour ?? "GenServer",
-    module: server.module,
-    supervision: () => server.supervision,
-    view: () => server.state(),
-    init: () => run(server.init?.(), settled),
-    handleCall: (request, from) =>
-      run(server.call?.(request, from) ?? refuse(), (answer) =>
-        answer === undefined ? NOREPLY : [a.reply, answer, NIL],
-      ),
-    handleCast: (request) => run(server.cast?.(request) ?? refuse(), () => NOREPLY),
-    handleInfo: (message) =>
-      server.info ? run(server.info(message), () => NOREPLY) : drive(p, ignoreMessage(p, server.module, message, NIL)),
-    handleContinue: refuse,
-    terminate: (reason) => run(server.terminate?.(reason), () => OK),
-    codeChange: () => run(server.changeCode?.(), settled),
-  };
+/** Has a native server answer as a callback module would. */
+export class NativeCallbacks implements Callbacks {
+  readonly behaviour: string;
+  readonly module: Atom;
+
+  constructor(
+    private readonly p: Process,
+    private readonly server: NativeServer,
+  ) {
+    this.behaviour = server.behaviour ?? "GenServer";
+    this.module = server.module;
+  }
+
+  get supervision(): Supervision | undefined {
+    return this.server.supervision;
+  }
+
+  view(): Term {
+    return this.server.state();
+  }
+
+  init(): Result {
+    return drive(this.p, answering(this.server.init?.(), settled));
+  }
+
+  handleCall(request: Term, from: Tuple): Result {
+    return drive(this.p, answering(this.server.call?.(request, from) ?? unhandled(), replying));
+  }
+
+  handleCast(request: Term): Result {
+    return drive(this.p, answering(this.server.cast?.(request) ?? unhandled(), noreply));
+  }
+
+  handleInfo(message: Term): Result {
+    const { p, server } = this;
+    return drive(
+      p,
+      server.info ? answering(server.info(message), noreply) : ignoreMessage(p, server.module, message, NIL),
+    );
+  }
+
+  handleContinue(): Result {
+    return unhandled();
+  }
+
+  terminate(reason: Term): Result {
+    return drive(
+      this.p,
+      answering(this.server.terminate?.(reason), () => OK),
+    );
+  }
+
+  codeChange(): Result {
+    return drive(this.p, answering(this.server.changeCode?.(), settled));
+  }
 }

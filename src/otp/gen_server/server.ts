@@ -16,7 +16,7 @@ import { isCleanExit, TIMEOUT } from "../reasons.ts";
 import { debugOptions, handleEvent } from "../sys/debug.ts";
 import { handleSystemMessage, isSystemMessage, type SystemTarget } from "../sys/system_messages.ts";
 import { ModuleCallbacks, type Callbacks } from "./callbacks.ts";
-import { nativeCallbacks, type NativeServer } from "./native.ts";
+import { NativeCallbacks, type NativeServer } from "./native.ts";
 import { EVENT_PRINTER, formatStatus, reportTermination } from "./status.ts";
 
 const a = atoms(
@@ -233,7 +233,7 @@ export class GenServer implements Behaviour, SystemTarget {
   }
 
   get supervision(): Supervision | undefined {
-    return this.callbacks.supervision?.();
+    return this.callbacks.supervision;
   }
 }
 
@@ -257,5 +257,5 @@ export function startNative(
   initialCall: Tuple,
   create: (child: Process) => NativeServer,
 ): Blocking {
-  return startServer(p, how, initialCall, (child) => nativeCallbacks(child, create(child)));
+  return startServer(p, how, initialCall, (child) => new NativeCallbacks(child, create(child)));
 }
