@@ -6,12 +6,15 @@ defmodule Door do
   defmacro slam, do: 1
 end
 
+defmodule Opener, do: @callback(open(term) :: term)
+defmodule Hatch, do: @behaviour(Opener)
+
 blame = fn reason, trace ->
   {exception, trace} = Exception.blame(:error, reason, trace)
   IO.puts(Exception.format(:error, exception, trace))
 end
 
-for {module, name, arity} <- [{Door, :clos, 1}, {Door, :close, 3}, {Door, :slam, 0}, {Door, :zzz, 0}, {Dor, :close, 1}] do
+for {module, name, arity} <- [{Door, :clos, 1}, {Door, :close, 3}, {Door, :slam, 0}, {Door, :zzz, 0}, {Dor, :close, 1}, {Hatch, :open, 1}] do
   blame.(%UndefinedFunctionError{module: module, function: name, arity: arity}, [])
 end
 

@@ -12,7 +12,7 @@ end
 
 spy = spawn_link(Spy, :loop, [self()])
 console = Process.group_leader()
-IO.inspect(Process.alive?(console))
+IO.inspect({Process.alive?(console), Process.info(self(), :group_leader) == {:group_leader, console}})
 
 Process.group_leader(self(), spy)
 IO.puts(["a", ?b])

@@ -1,7 +1,7 @@
-/** `:io` and `:io_lib`. */
+/** `:io`, `:io_lib` and `:erlang.display/1`. */
 import { asRaised, badarg } from "../../../../runtime/errors.ts";
 import type { LibraryModule } from "../../../../runtime/modules.ts";
-import { erlangModule } from "../../../../runtime/native.ts";
+import { builtinModule, erlangModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import type { Blocking } from "../../../../runtime/stack.ts";
@@ -18,13 +18,15 @@ import {
   OK,
   toArray,
   toText,
+  TRUE,
 } from "../../../../runtime/terms.ts";
 import type { Term } from "../../../../runtime/terms.ts";
 import { textOf } from "../io/device.ts";
 import { device, read } from "../io/io.ts";
-import { request, write } from "../output.ts";
+import { consolePid, request, write } from "../output.ts";
 import { formatText } from "./format.ts";
 import { prettyText } from "./pretty.ts";
+import { scan } from "./scan.ts";
 import { atomText, escapeChar, flatText, isPrintable, quote, shapeOf } from "./terms.ts";
 
 const a = atoms("standard_io", "unicode", "latin1", "line", "getopts", "setopts", "get_geometry", "enotsup");
@@ -90,6 +92,7 @@ const ioLib = erlangModule("io_lib", (m) => {
     charlist(prettyText(shapeOf(term, depth, { strings: true, unicode: false }), column, width));
   for (const name of ["format", "fwrite"])
     m.pure(name, [t.any, t.any], (format, args) => charlist(formatAs(undefined, format, args)));
+  m.pure("fread", [string, string], (format, input) => scan(toText(format), toText(input)));
   m.pure("nl", [], () => charlist("\n"));
   m.pure("write", [t.any, t.optional(t.int, -1)], (term, depth) => charlist(written(term, depth)));
   m.pure("print", [t.any], pretty);
@@ -107,4 +110,11 @@ const ioLib = erlangModule("io_lib", (m) => {
   every("printable_unicode_list", (code) => isCodepoint(code) && isPrintable(code, 0x10ffff));
 });
 
-export const erlangIoModules: readonly LibraryModule[] = [io, ioLib];
+const display = builtinModule("erlang", (m) => {
+  m.blocking("display", [t.any], function* (p, term) {
+    yield* print(p, consolePid(p.runtime), `${flatText(shapeOf(term, -1, { strings: true, unicode: false }))}\n`);
+    return TRUE;
+  });
+});
+
+export const erlangIoModules: readonly LibraryModule[] = [io, ioLib, display];

@@ -7,6 +7,8 @@ import {
   Atom,
   atom,
   EMPTY,
+  equals,
+  isTagged,
   Float,
   fromText,
   isTuple,
@@ -65,6 +67,23 @@ function undefinedMessage(fields: Undefined, p: Process): Phrase {
   return phrase`${subject} is undefined (${cause})`;
 }
 
+/** Asks a module about itself, if it can answer. */
+function* listFrom(p: Process, module: Term, name: string, key: string): Blocking<readonly Term[]> {
+  if (!(module instanceof Atom) || !p.runtime.modules.isExported(module, atom(name), 1)) return [];
+  return toArray(apply(p, module, atom(name), [atom(key)]) ?? (yield)) ?? [];
+}
+
+/** A behaviour of the module that has this function among its callbacks. */
+function* expectingBehaviour(p: Process, module: Atom, name: Atom, arity: number): Blocking<Atom | undefined> {
+  for (const attribute of yield* listFrom(p, module, "module_info", "attributes")) {
+    for (const behaviour of (isTagged(attribute, atom("behaviour"), 2) && toArray(attribute[1])) || []) {
+      const callbacks = yield* listFrom(p, behaviour, "behaviour_info", "callbacks");
+      if (callbacks.some((callback) => equals(callback, [name, arity]))) return behaviour as Atom;
+    }
+  }
+  return undefined;
+}
+
 function* undefinedHint(p: Process, module: Atom, name: Atom, arity: number): Blocking<Binary> {
   if (module === NIL) return `. ${DOT_HINT}`;
   const exports = p.runtime.modules.exports(module);
@@ -73,6 +92,8 @@ function* undefinedHint(p: Process, module: Atom, name: Atom, arity: number): Bl
     const advice = `Be sure to require ${inspectAtom(module)} if you intend to invoke this macro`;
     return `. However there is a macro with the same name and arity. ${advice}`;
   }
+  const behaviour = yield* expectingBehaviour(p, module, name, arity);
+  if (behaviour !== undefined) return `, but the behaviour ${inspectAtom(behaviour)} expects it to be present`;
   const visible = [...exports.keys()].filter((each) => !/^(MACRO-|__)/.test(each.name));
   const names = exports.has(name) ? [name] : yield* similarNames(p, name, visible);
   const signatures = names.flatMap((each) =>

@@ -1,10 +1,12 @@
 /** The exceptions of Elixir's standard library. Those that give hints are in hints.ts. */
 import { functionClause } from "../../../../runtime/errors.ts";
 import type { LibraryModule } from "../../../../runtime/modules.ts";
+import { erlangModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import {
   Atom,
   atom,
+  charlist,
   Cons,
   Fun,
   keywordGet,
@@ -38,8 +40,7 @@ const POSIX: Readonly<Record<string, string>> = {
   terminated: "the file server process is terminated",
 };
 
-/** `:file.format_error/1`. */
-export function posixMessage(reason: Term): Binary {
+function posixMessage(reason: Term): Binary {
   return reason instanceof Atom && Object.hasOwn(POSIX, reason.name) ? POSIX[reason.name]! : "unknown POSIX error";
 }
 
@@ -187,6 +188,7 @@ const libraryExceptions = [
   withMessage("Regex.CompileError", "regex could not be compiled"),
   withMessage("OptionParser.ParseError", NIL),
   exceptionModule("File.Error", { reason: NIL, path: NIL, action: "" }, { message: fileMessage }),
+  erlangModule("file", (m) => m.pure("format_error", [t.any], (reason) => charlist(posixMessage(reason)))),
   transferError("File.CopyError"),
   transferError("File.RenameError"),
   exceptionModule(

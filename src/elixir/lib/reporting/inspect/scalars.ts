@@ -49,8 +49,8 @@ function floatText(value: number): Binary {
 
 function bitstringDoc(bits: Bitstring, limit: number, options: Options): Doc {
   const { binaries, base, printableLimit, colors } = options;
-  if (typeof bits === "string" && binaries !== "as_binaries") {
-    if (binaries === "as_strings" || (base === "decimal" && isPrintableText(bits, printableLimit))) {
+  if (typeof bits === "string" && binaries !== "as_binaries" && base === "decimal") {
+    if (binaries === "as_strings" || isPrintableText(bits, printableLimit)) {
       const { escaped, cut } = escapeText(bits, '"', printableLimit);
       return color(`"${escaped}"${cut ? " <> ..." : ""}`, "string", colors);
     }

@@ -4,7 +4,7 @@ import type { LibraryModule } from "../../../../runtime/modules.ts";
 import { builtinModule, elixirModule, type ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
-import type { Blocking } from "../../../../runtime/stack.ts";
+import { apply, type Blocking } from "../../../../runtime/stack.ts";
 import {
   atoms,
   EMPTY,
@@ -19,7 +19,7 @@ import {
   TRUE,
   truthy,
 } from "../../../../runtime/terms.ts";
-import type { Binary, Pid, Term } from "../../../../runtime/terms.ts";
+import type { Binary, Term } from "../../../../runtime/terms.ts";
 import { chardataToBinary, iodataToBinary, stringify } from "../../text/chars.ts";
 import { placePhrase, traceLines } from "../exceptions/stacktrace.ts";
 import { inspectBroken } from "../inspect.ts";
@@ -27,7 +27,19 @@ import { consolePid, request, write } from "../output.ts";
 import { phrase, spell } from "../phrase.ts";
 import { textOf } from "./device.ts";
 
-const a = atoms("stdio", "stderr", "line", "eof", "all", "get_line", "get_chars", "put_chars", "unicode", "latin1");
+const a = atoms(
+  "inspect",
+  "stdio",
+  "stderr",
+  "line",
+  "eof",
+  "all",
+  "get_line",
+  "get_chars",
+  "put_chars",
+  "unicode",
+  "latin1",
+);
 
 export const device = t.param("not a device", (term) => t.atom.read(term) ?? t.pid.read(term));
 const deviceOrStdio = t.optional(device, a.stdio);
@@ -91,7 +103,9 @@ function writing(m: ModuleBuilder): void {
   m.blocking("write", [deviceOrStdio, t.any], writeItem);
   m.blocking("puts", [deviceOrStdio, t.any], (p, to, item) => writeItem(p, to, item, "\n"));
   m.blocking("binwrite", [deviceOrStdio, t.any], writeBytes);
-  m.blocking("inspect", [t.any, t.options], (p, item, options) => inspectTo(p, a.stdio, item, options));
+  m.def("inspect", [t.any, t.optional(t.any, EMPTY)], (p, item, options) =>
+    apply(p, m.name, a.inspect, [a.stdio, item, options]),
+  );
   m.blocking("inspect", [device, t.any, t.list], inspectTo);
   m.blocking("warn", [t.any, t.optional(t.any, EMPTY)], function* (p, message, origin) {
     const places = (yield* warningPlaces(p, origin)).map((place) => `  ${place}\n`);
@@ -124,24 +138,16 @@ function converting(m: ModuleBuilder): void {
   });
 }
 
-/** Erlang names the leader first, and Elixir the process. */
-function groupLeaders(leaderFirst: boolean): (m: ModuleBuilder) => void {
-  function assign({ process }: Pid, leader: Pid): Term {
+function groupLeaders(m: ModuleBuilder): void {
+  m.def("group_leader", [], (p) => p.groupLeader ?? consolePid(p.runtime));
+  m.pure("group_leader", [t.pid, t.pid], (leader, { process }) => {
     if (process === undefined) throw badarg(2, "the pid does not refer to an existing process");
     process.groupLeader = leader;
     return TRUE;
-  }
-  return (m) => {
-    const pid = t.refusing("badarg", t.pid);
-    m.def("group_leader", [], (p) => p.groupLeader ?? consolePid(p.runtime));
-    m.pure("group_leader", [pid, pid], (first, second) =>
-      leaderFirst ? assign(second, first) : assign(first, second),
-    );
-  };
+  });
 }
 
 export const ioModules: readonly LibraryModule[] = [
   elixirModule("IO", writing, reading, converting),
-  elixirModule("Process", groupLeaders(false)),
-  builtinModule("erlang", groupLeaders(true)),
+  builtinModule("erlang", groupLeaders),
 ];
