@@ -13,6 +13,9 @@ const ABSENT = "src/elixir/lib/reporting/absent.json";
 const DOC = "docs/compatibility.md";
 const TABLE = /(?<=<!-- coverage -->).*(?=<!-- \/coverage -->)/s;
 
+const METHOD = `Written by \`npm run coverage\`, which counts each name and arity. For an Elixir module it counts what is
+documented and not deprecated; for an Erlang module, every export, internal ones included.`;
+
 interface Comparison {
   readonly module: string;
   readonly documented: readonly string[];
@@ -51,7 +54,7 @@ function table(comparisons: readonly Comparison[]): string {
     .map(
       (each) => `| \`${each.module}\` | ${each.documented.length - missing(each).length} | ${each.documented.length} |`,
     );
-  return ["| Module | Functions here | On the BEAM |", "|---|--:|--:|", ...rows].join("\n");
+  return [METHOD, "", "| Module | Functions here | On the BEAM |", "|---|--:|--:|", ...rows].join("\n");
 }
 
 async function writeFormatted(filepath: string, text: string): Promise<void> {

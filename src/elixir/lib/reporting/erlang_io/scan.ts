@@ -40,7 +40,7 @@ export function scan(format: string, input: string): Term {
     if (reader === undefined) throw notAvailable("this directive of :io_lib.fread/2");
     if (!"cu".includes(control) && width === "") rest = rest.trimStart();
     const field = width === "" && control !== "c" ? rest : rest.slice(0, Number(width || 1));
-    const [text] = reader.pattern.exec(control === "c" ? field : field.trimStart()) ?? [];
+    const [text] = reader.pattern.exec(control === "c" || width === "" ? field : field.trimStart()) ?? [];
     if (text === undefined) return failure(reader.name);
     if (skip === "") values.push(reader.value(text));
     rest = rest.slice(width === "" ? text.length : field.length);
