@@ -67,7 +67,7 @@ export class NativeCallbacks implements Callbacks {
   }
 
   handleCall(request: Term, from: Tuple): Result {
-    return drive(this.p, answering(this.server.call?.(request, from) ?? unhandled(), replying));
+    return drive(this.p, answering<Term | undefined>(this.server.call?.(request, from) ?? unhandled(), replying));
   }
 
   handleCast(request: Term): Result {
