@@ -37,3 +37,4 @@ switches = [num: :integer, on: :boolean, v: :count, tag: :keep, dry_run: :boolea
 show.(fn -> for a <- ["--num 1 x --no-on -vv --tag a --tag=b -- --on", "--num x --dry-run --rate -1.5 --name", "--other 1 y --dry_run -z", "--on=no --num=2 --num 3 -n4"], k <- [:strict, :switches], do: OptionParser.parse(String.split(a), [{k, switches}, aliases: [v: :v, n: :num]]) end)
 show.(fn -> {OptionParser.parse_head(["--on", "x", "--num", "1"], strict: switches), OptionParser.next(["--num", "1", "x"], strict: switches), OptionParser.split(~S(a "b c" d\ e 'f"g')), OptionParser.to_argv(dry_run: true, on: false, num: 1, name: nil)} end)
 show.(fn -> OptionParser.parse!(["--num", "x", "--nme", "-c", "--name"], strict: switches) end)
+show.(fn -> {:base64.encode("é"), :base64.decode("w6\nk="), :base64.encode_to_string([1, 2]), :filename.join([[?a], [?b]]), :filename.join("a", [?b]), :filename.split([?/, ?a]), :filename.extension("a.b")} end)

@@ -47,3 +47,4 @@ show.(fn -> {System.convert_time_unit(-1, :millisecond, :second), System.convert
 show.(fn -> System.monotonic_time(:fortnight) end)
 show.(fn -> {System.put_env("COURSE_A", "1"), System.get_env("COURSE_A"), System.fetch_env("COURSE_A"), System.delete_env("COURSE_A"), System.get_env("COURSE_A", "none")} end)
 show.(fn -> System.fetch_env!("COURSE_A") end)
+show.(fn -> {:erlang.posixtime_to_universaltime(-1), :erlang.universaltime_to_posixtime({{2000, 1, 1}, {0, 0, 1}})} end)

@@ -27,5 +27,6 @@ show.(fn -> File.open("w.txt", [:write, :utf8], fn f -> {IO.puts(f, "é"), IO.wr
 show.(fn -> File.open!("w.txt", [:utf8], fn f -> {IO.read(f, 1), IO.read(f, :line), IO.gets(f, ""), IO.read(f, :eof), IO.read(f, :line)} end) end)
 show.(fn -> File.open!("w.txt", fn f -> {IO.binread(f, 1), Enum.to_list(IO.binstream(f, :line))} end) end)
 show.(fn -> with {:ok, f} <- File.open("w.txt", [:append]), do: {IO.binwrite(f, <<255>>), File.close(f), File.read!("w.txt"), File.open("no")} end)
+show.(fn -> {:file.write_file([?e], "x"), :file.read_file("e"), :file.delete("e"), :file.read_file("e"), to_string(:file.format_error(:enoent))} end)
 File.cd!(home)
 File.rm_rf!(dir)

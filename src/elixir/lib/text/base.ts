@@ -1,10 +1,12 @@
-/** `Base`: the encodings of RFC 4648, which differ only in alphabet. */
-import { functionClause, type Raised } from "../../../runtime/errors.ts";
-import { elixirModule } from "../../../runtime/native.ts";
+/** `Base` and `:base64`: the encodings of RFC 4648, which differ only in alphabet. */
+import { badarg, functionClause, type Raised } from "../../../runtime/errors.ts";
+import { elixirModule, erlangModule } from "../../../runtime/native.ts";
 import * as t from "../../../runtime/params.ts";
-import { atom, ERROR, FALSE, keywordGet, OK, type Binary, type List } from "../../../runtime/terms.ts";
+import { atom, EMPTY, ERROR, FALSE, keyword, keywordGet, OK, type Binary, type List } from "../../../runtime/terms.ts";
 import { exception } from "../../struct.ts";
 import { inspectPlain } from "../reporting/inspect.ts";
+import { byteList } from "./chars.ts";
+import { iodata } from "./erlang/conversions.ts";
 
 const DIGITS = "0123456789";
 const UPPER = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -110,6 +112,18 @@ export const baseModule = elixirModule("Base", (m) => {
       const bytes = decode(alphabet, text, options);
       if (typeof bytes !== "string") throw bytes;
       return bytes;
+    });
+  }
+});
+
+export const erlangBase64 = erlangModule("base64", (m) => {
+  const alphabet = ALPHABETS["*64"]!;
+  for (const [suffix, show] of Object.entries({ "": (bytes: Binary) => bytes, _to_string: byteList })) {
+    m.pure(`encode${suffix}`, [iodata], (bytes) => show(encode(alphabet, bytes, EMPTY)));
+    m.pure(`decode${suffix}`, [iodata], (text) => {
+      const bytes = decode(alphabet, text, keyword({ ignore: atom("whitespace") }));
+      if (typeof bytes !== "string") throw badarg();
+      return show(bytes);
     });
   }
 });

@@ -1,5 +1,5 @@
 import type { LibraryModule } from "../../../runtime/modules.ts";
-import { baseModule } from "./base.ts";
+import { baseModule, erlangBase64 } from "./base.ts";
 import { calendarModules } from "./calendar/calendar.ts";
 import { dateModules } from "./calendar/date.ts";
 import { dateRangeModules } from "./calendar/date_range.ts";
@@ -17,6 +17,7 @@ import { externalFormat } from "./erlang/external_format.ts";
 import { erlangString } from "./erlang/string.ts";
 import { erlangTime, osTime } from "./erlang/time.ts";
 import { unicodeModule } from "./erlang/unicode.ts";
+import { erlangFileModules } from "./files/erlang_file.ts";
 import { fileModules } from "./files/file.ts";
 import { fileStreamModules } from "./files/file_stream.ts";
 import { pathModule } from "./files/path.ts";
@@ -59,6 +60,7 @@ export const textModules: readonly LibraryModule[] = [
   erlangCalendar,
   ...dateRangeModules,
   baseModule,
+  erlangBase64,
   ...uriModules,
   ...jsonModules,
   ...jasonModules,
@@ -71,4 +73,5 @@ export const textModules: readonly LibraryModule[] = [
   ...fileStreamModules,
   ...versionModules,
   optionParser,
+  ...erlangFileModules,
 ];

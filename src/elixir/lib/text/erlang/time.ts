@@ -4,6 +4,7 @@ import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { Atom, atom, fromBigInt, isInteger, type Integer, type Term, type Tuple } from "../../../../runtime/terms.ts";
 import { erlDateTime, UNIX_EPOCH } from "../calendar/gregorian.ts";
+import { erlPair, gregorianSeconds } from "../calendar/structs.ts";
 
 export const NATIVE = 1_000_000_000n;
 
@@ -69,6 +70,10 @@ export const erlangTime = builtinModule("erlang", defineConversion, (m) => {
   m.def("now", [], timestamp);
   m.def("universaltime", [], universalTime);
   m.def("localtime", [], universalTime);
+  for (const name of ["universaltime_to_localtime", "localtime_to_universaltime"])
+    m.pure(name, [erlPair], (pair) => pair);
+  m.pure("posixtime_to_universaltime", [t.int], (seconds) => erlDateTime(UNIX_EPOCH + seconds));
+  m.pure("universaltime_to_posixtime", [erlPair], ([ymd, hms]) => gregorianSeconds({ ymd, hms }) - UNIX_EPOCH);
   m.def("date", [], (p) => universalTime(p)[0]);
   m.def("time", [], (p) => universalTime(p)[1]);
 });

@@ -98,7 +98,7 @@ export function search({ program, options, newlines }: Compiled, text: Binary, h
   const matcher = new Matcher(program, text);
   const lastStart = (from: number): number => {
     const lineEnd = options.has("firstline") ? text.indexOf("\n", from) : -1;
-    return anchored ? from : lineEnd < 0 ? text.length : lineEnd;
+    return anchored || program.anchored ? from : lineEnd < 0 ? text.length : lineEnd;
   };
   const all: Captures[] = [];
   for (let from = offset, found; from <= text.length && (found = matcher.find(from, lastStart(from), notEmpty));) {

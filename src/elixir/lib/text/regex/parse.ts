@@ -4,7 +4,15 @@ import { isUtf8, type Binary } from "../../../../runtime/terms.ts";
 import { validLength } from "../chars.ts";
 import { isVerticalSpace, lineEnd, lineStart, wordBoundary } from "./characters.ts";
 import { Scanner } from "./scanner.ts";
-import { fixedLength, type CharTest, type GroupRef, type Node, type PlaceTest, type Syntax } from "./syntax.ts";
+import {
+  atTextStart,
+  fixedLength,
+  type CharTest,
+  type GroupRef,
+  type Node,
+  type PlaceTest,
+  type Syntax,
+} from "./syntax.ts";
 
 const MAX_REPEAT = 65_535;
 const QUANTIFIER = /[*+?]|\{(\d+)(,(\d*))?\}/y;
@@ -25,7 +33,7 @@ const choice = (branches: readonly Node[]): Node =>
 
 const NOTHING = sequence([]);
 const NEVER = place(() => false);
-const TEXT_START = place((_, index) => index === 0);
+const TEXT_START = place(atTextStart);
 const TEXT_END = place((text, index) => index === text.length);
 const CRLF = sequence([char((code) => code === 13), char((code) => code === 10)]);
 const LINE_BREAK: Node = { kind: "atomic", body: choice([CRLF, char(isVerticalSpace)]) };

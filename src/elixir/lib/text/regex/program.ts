@@ -1,6 +1,6 @@
 /** Turns a parsed pattern into instructions for the backtracking matcher. */
 import { CharSet } from "./characters.ts";
-import { PatternError, type GroupRef, type Node, type PlaceTest, type Syntax } from "./syntax.ts";
+import { atTextStart, PatternError, type GroupRef, type Node, type PlaceTest, type Syntax } from "./syntax.ts";
 
 export type Instruction =
   | { readonly op: "char"; readonly set: CharSet }
@@ -34,6 +34,8 @@ export interface Program {
   readonly unicode: boolean;
   /** The characters that a match can begin with, if that is plain to see. */
   readonly first: CharSet | undefined;
+  /** Whether it can only match at the start. A lexer tries such patterns on all that is left, and must not scan that. */
+  readonly anchored: boolean;
 }
 
 const MAX_INSTRUCTIONS = 200_000;
@@ -138,5 +140,7 @@ export function compileProgram(syntax: Syntax): Program {
   for (const group of compiler.called) groups[group] = compiler.compile(syntax.groups[group]!);
   const { names, unicode } = syntax;
   const groupCount = syntax.groups.length - 1;
-  return { groups, groupCount, registers: compiler.registers, names, unicode, first: firstSet(groups[0]!) };
+  const opening = groups[0]!.find(({ op }) => op !== "mark");
+  const anchored = opening?.op === "place" && opening.test === atTextStart;
+  return { groups, groupCount, registers: compiler.registers, names, unicode, first: firstSet(groups[0]!), anchored };
 }

@@ -7,6 +7,8 @@ export type CharTest = (code: number) => boolean;
 /** Asked of a place between two characters. `origin` is where the search began. */
 export type PlaceTest = (text: Binary, index: number, origin: number) => boolean;
 
+export const atTextStart: PlaceTest = (_, index) => index === 0;
+
 /** A group by number or by name. Names are looked up once the whole pattern is known. */
 export interface GroupRef {
   readonly group: number | string;

@@ -1,5 +1,5 @@
 /** The `String` functions that look for a pattern: tests, splitting and replacing. */
-import { badarg, functionClause, notAvailable } from "../../../../runtime/errors.ts";
+import { badarg, functionClause } from "../../../../runtime/errors.ts";
 import type { ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
@@ -101,9 +101,14 @@ function graphemeBoundaries(text: Binary): Span[] {
 
 function replace(p: Process, text: Binary, pattern: Term, replacement: Binary | Fun, options: List): Result {
   if (structName(pattern) === REGEX) return apply(p, REGEX, atom("replace"), [pattern, text, replacement, options]);
-  if (keywordGet(options, "insert_replaced") !== undefined) throw notAvailable("the :insert_replaced option");
+
   if (pattern === EMPTY) return text;
   const limit = truthy(keywordGet(options, "global") ?? atom("true")) ? Infinity : 1;
+  const inserted = keywordGet(options, "insert_replaced");
+  if (inserted !== undefined) {
+    const given = list([[atom("insert_replaced"), inserted], ...(limit === 1 ? [] : [atom("global")])]);
+    return apply(p, atom("binary"), atom("replace"), [text, pattern, replacement, given]);
+  }
   const spans =
     pattern === ""
       ? graphemeBoundaries(text).slice(0, limit)

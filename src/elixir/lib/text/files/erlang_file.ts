@@ -1,0 +1,57 @@
+/** The everyday part of `:file` and `:filename`, which `File` and `Path` already do. */
+import type { LibraryModule } from "../../../../runtime/modules.ts";
+import { erlangModule } from "../../../../runtime/native.ts";
+import * as t from "../../../../runtime/params.ts";
+import { apply } from "../../../../runtime/stack.ts";
+import { alias, atom, list, toArray, type Term } from "../../../../runtime/terms.ts";
+import { posixMessage } from "../../reporting/exceptions/standard.ts";
+import { codepointList } from "../chars.ts";
+
+type Counterparts = Readonly<Record<string, readonly [name: string, ...arities: number[]]>>;
+
+const IN_FILE: Counterparts = {
+  read_file: ["read", 1],
+  write_file: ["write", 2, 3],
+  delete: ["rm", 1],
+  rename: ["rename", 2],
+  make_dir: ["mkdir", 1],
+  del_dir: ["rmdir", 1],
+};
+
+const IN_PATH: Counterparts = {
+  join: ["join", 1, 2],
+  split: ["split", 1],
+  basename: ["basename", 1, 2],
+  dirname: ["dirname", 1],
+  extension: ["extname", 1],
+  rootname: ["rootname", 1, 2],
+  absname: ["absname", 1, 2],
+};
+
+const hasBinary = (term: Term): boolean => typeof term === "string" || (toArray(term)?.some(hasBinary) ?? false);
+const asCharlists = (term: Term): Term =>
+  typeof term === "string" ? codepointList(term) : list(toArray(term)!.map(asCharlists));
+
+export const erlangFileModules: readonly LibraryModule[] = [
+  erlangModule("file", (m) => {
+    for (const [name, [counterpart, ...arities]] of Object.entries(IN_FILE)) {
+      for (const arity of arities) m.raw(name, arity, (p, ...args) => apply(p, alias("File"), atom(counterpart), args));
+    }
+    m.pure("format_error", [t.any], (reason) => codepointList(posixMessage(reason)));
+  }),
+  erlangModule("filename", (m) => {
+    for (const [name, [counterpart, ...arities]] of Object.entries(IN_PATH)) {
+      for (const arity of arities) {
+        m.blocking(
+          name,
+          Array.from({ length: arity }, () => t.any),
+          function* (p, ...args) {
+            const result = apply(p, alias("Path"), atom(counterpart), args) ?? (yield);
+            // The answer is a charlist unless the question had a binary in it.
+            return args.some(hasBinary) ? result : asCharlists(result);
+          },
+        );
+      }
+    }
+  }),
+];
