@@ -59,3 +59,14 @@ test("a wait at every call changes no result", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
 });
+
+test("a long body that waits now and then keeps its variables, its handlers and its lines", () => {
+  const steps = Array.from(
+    { length: 60 },
+    (_, i) => `x${i + 1} = Enum.sum([x${i}, ${i % 25 === 0 ? "nap.(1)" : "1"}])`,
+  ).join("\n");
+  const prelude = "nap = fn value -> Process.sleep(1); value end; x0 = 0";
+  expect(run(`${prelude}\n${steps}\nIO.inspect({x1, x30, x60})`).stdout).toBe("{1, 30, 60}\n");
+  expect(run(`${prelude}\ntry do\n${steps}\nthrow(x60)\nafter IO.puts("once") end`).stdout).toBe("once\n");
+  expect(run(`${prelude}\n${steps}\nraise "late"`).stderr).toBe("** (RuntimeError) late\n    test.exs:62: (file)\n");
+});

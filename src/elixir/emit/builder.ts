@@ -130,7 +130,14 @@ export class Builder {
     if (destination === "return") return this.give(destination, value);
     const site = new Site(this.origin, line, this.tryDepth > 0, () => this.continuation(call, line));
     const target = destination === "discard" ? "x" : destination;
-    const call: CallStatement = { type: "call", target, value, site: this.constant(site), live: [] };
+    const call: CallStatement = {
+      type: "call",
+      target,
+      value,
+      site: this.constant(site),
+      guarded: site.guarded,
+      live: [],
+    };
     this.add(call);
   }
 

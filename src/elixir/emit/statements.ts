@@ -29,6 +29,8 @@ export interface CallStatement {
   readonly value: string;
   /** The constant that saves the frame. */
   readonly site: string;
+  /** Whether it is inside a `try`. */
+  readonly guarded: boolean;
   /** The variables still needed afterwards; filled in by `markLive`. */
   live: readonly string[];
 }
@@ -79,7 +81,21 @@ export function printFrom(
     if (rest === undefined) continue;
     const enclosing = statement.type === "block" || statement.type === "try";
     const following = statements.slice(statement.type === "loop" ? index : index + 1);
-    return (enclosing ? printOne(statement, again, rest) : rest) + print(following, again);
+    return (enclosing ? printOne(statement, again, rest) : rest) + printStretch(following, again);
   }
   return undefined;
+}
+
+const CALLS_IN_A_STRETCH = 12;
+
+/**
+ * Prints some way on, and then hands over to a later call's own continuation. Otherwise a long script that waits on
+ * every line would have all the rest of it compiled once for each line.
+ */
+function printStretch(statements: Statements, again: Again): string {
+  let calls = 0;
+  const end = statements.findIndex((each) => each.type === "call" && !each.guarded && ++calls === CALLS_IN_A_STRETCH);
+  const last = statements[end];
+  if (last?.type !== "call") return print(statements, again);
+  return `${print(statements.slice(0, end + 1), again)}l=0;return ${last.site}.continuation(p,[${last.live}],${last.target});`;
 }
