@@ -12,7 +12,7 @@ l = &String.to_charlist/1
 show.(fn -> {:binary.match("abcde", ["bcd", "bc", "d"]), :binary.match("a", "b"), :binary.matches("aaaa", "aa"), :binary.match("abab", "a", scope: {1, 3})} end)
 show.(fn -> for o <- [[], [:global], [:global, :trim], [:global, :trim_all], [scope: {2, 3}]], do: :binary.split(",a,,b,,", ",", o) end)
 show.(fn -> {:binary.replace("abab", "b", "[]"), :binary.replace("abab", "b", "[]", [:global, insert_replaced: 1])} end)
-show.(fn -> {:binary.part("abcde", 5, -2), :binary.part("abc", {1, 1}), :binary.at("a", 0), :binary.first("ab"), :binary.last("ab"), :binary.copy("ab", 2), :binary.bin_to_list("abc", 1, 2)} end)
+show.(fn -> {:erlang.binary_part("abc", {1, 2}), :binary.part("abcde", 5, -2), :binary.part("abc", {1, 1}), :binary.at("a", 0), :binary.first("ab"), :binary.last("ab"), :binary.copy("ab", 2), :binary.bin_to_list("abc", 1, 2)} end)
 show.(fn -> :binary.part(id.("abc"), 2, 5) end)
 show.(fn -> :binary.first(id.("")) end)
 show.(fn -> :binary.split(id.("a"), "") end)

@@ -74,11 +74,11 @@ function decode(alphabet: string, given: Binary, options: List): Binary | Raised
     );
   }
   const padding = width === 4 ? 0 : /=*$/.exec(text.slice(1 - block))![0].length;
-  const allowed = spellings(alphabet, options);
+  const allowed = spellings(alphabet, options).join("");
   const values = text
     .slice(0, text.length - padding)
     .split("")
-    .map((char) => Math.max(...allowed.map((each) => each.indexOf(char))));
+    .map((char) => allowed.indexOf(char) % alphabet.length);
   const stray = text[values.indexOf(-1)];
   if (stray !== undefined) {
     const shown =

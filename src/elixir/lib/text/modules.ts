@@ -10,7 +10,7 @@ import { naiveModules } from "./calendar/naive_date_time.ts";
 import { timeModules } from "./calendar/time.ts";
 import { charProtocols } from "./char_protocols.ts";
 import { atomModule, listConversions } from "./conversions.ts";
-import { binaryModule } from "./erlang/binary.ts";
+import { binaryModule, erlangPart } from "./erlang/binary.ts";
 import { erlangConversions } from "./erlang/conversions.ts";
 import { hashingModules } from "./erlang/crypto.ts";
 import { externalFormat } from "./erlang/external_format.ts";
@@ -42,6 +42,7 @@ export const textModules: readonly LibraryModule[] = [
   floatModule,
   systemModule,
   erlangConversions,
+  erlangPart,
   erlangSystem,
   erlangTime,
   osModule,

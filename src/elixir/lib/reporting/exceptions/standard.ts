@@ -40,7 +40,7 @@ const POSIX: Readonly<Record<string, string>> = {
   terminated: "the file server process is terminated",
 };
 
-function posixMessage(reason: Term): Binary {
+export function posixMessage(reason: Term): Binary {
   return reason instanceof Atom && Object.hasOwn(POSIX, reason.name) ? POSIX[reason.name]! : "unknown POSIX error";
 }
 

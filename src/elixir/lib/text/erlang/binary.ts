@@ -114,6 +114,10 @@ function commonLength(all: readonly Binary[], byteAt: (bytes: Binary, index: num
   return length;
 }
 
+export const erlangPart = builtinModule("erlang", (m) =>
+  m.pure("binary_part", [t.binary, positionAndLength], (bytes, where) => part(bytes, ...where)),
+);
+
 export const binaryModule = builtinModule("binary", searching, (m) => {
   const order = t.optional({ ...t.oneOf("big", "little"), problem: "must be 'big' or 'little'" }, atom("big"));
   const unsigned = t.param("out of range", (term) =>

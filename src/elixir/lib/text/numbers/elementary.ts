@@ -15,15 +15,19 @@ for (let n = 1; n <= 21; n++) INVERSE_FACTORIALS.push(over(INVERSE_FACTORIALS[n 
 
 /** The sum of `x ** i / (first + i * step)!`, for as long as the table lasts. */
 function series(x: Wide, first: number, step: number): Wide {
-  let sum = wide(0);
-  for (let n = 20 + first; n >= first; n -= step) sum = plus(times(sum, x), INVERSE_FACTORIALS[n]!);
+  let n = 20 + first;
+  // The late terms are too small to need the extra digits.
+  let late = 0;
+  for (; n > 9; n -= step) late = late * x.high + INVERSE_FACTORIALS[n]!.high;
+  let sum = wide(late);
+  for (; n >= first; n -= step) sum = plus(times(sum, x), INVERSE_FACTORIALS[n]!);
   return sum;
 }
 
 function wideExp(x: Wide): Wide {
   const twos = Math.round(x.high / Math.LN2);
   const { high, low } = series(minus(x, times(LN2, wide(twos))), 0, 1);
-  const scale = twos < 0 ? 1 / Number(1n << BigInt(-twos)) : Number(1n << BigInt(twos));
+  const scale = 2 ** twos;
   return wide(high * scale, low * scale);
 }
 
@@ -79,7 +83,7 @@ export function pow(base: number, exponent: number): number {
   const estimate = base ** exponent;
   if (estimate === 0 || !Number.isFinite(estimate)) return estimate;
   if (Number.isInteger(base) && Number.isInteger(exponent) && exponent >= 0 && Math.abs(base) > 1) {
-    return Number(BigInt(base) ** BigInt(exponent));
+    return Math.abs(estimate) < 1e14 ? Math.round(estimate) : Number(BigInt(base) ** BigInt(exponent));
   }
   if (!isModerate(estimate) || !hasWideLog(Math.abs(base))) return estimate;
   return Math.sign(estimate) * wideExp(times(wideLog(Math.abs(base)), wide(exponent))).high;
@@ -87,7 +91,7 @@ export function pow(base: number, exponent: number): number {
 
 const TWO_OVER_ROOT_PI = wide(1.1283791670955126, 1.533545961316588e-17);
 /** From here on, a continued fraction gives `erfc` more exactly than the series for `erf` does. */
-const SERIES_LIMIT = 4;
+const SERIES_LIMIT = 3;
 
 function wideErf(x: number): Wide {
   const square = times(wide(x), wide(x));

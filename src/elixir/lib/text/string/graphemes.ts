@@ -15,6 +15,7 @@ function isPlain(code: number): boolean {
     (code >= 0x30a0 && code <= 0x30ff) ||
     (code >= 0x4e00 && code <= 0x9fff) ||
     (code >= 0xac00 && code <= 0xd7a3) ||
+    (code >= 0x1f300 && code <= 0x1f3fa) ||
     (code >= 0x1f400 && code <= 0x1faff)
   );
 }
