@@ -13,7 +13,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: findBrowser() },
+    // Without a graphics card, Chromium would spend most of its time emulating one.
+    launchOptions: { executablePath: findBrowser(), args: ["--disable-gpu"] },
     screenshot: "only-on-failure",
   },
 });

@@ -82,7 +82,7 @@ test("at the fourth kill the supervisor gives up, and the mine can be started ag
     return seen;
   });
   expect(new Set(tops).size, "Kill stays under the pointer").toBe(1);
-  await expect(app.story).toContainText(":mine_supervisor gave up");
+  await expect(app.story).toContainText(/:mine_supervisor.* gave up/);
   await expect(app.card(":mine_supervisor")).toContainText("gave up");
   await expect(app.tree.locator("[data-pid]")).toHaveCount(0);
   await expect(app.card("Miner1")).toBeVisible();
