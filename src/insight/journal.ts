@@ -7,15 +7,26 @@ import type { SupervisedChild } from "../runtime/role.ts";
 import { NORMAL, type Pid, type Term } from "../runtime/terms.ts";
 import { hasGivenUp } from "./fate.ts";
 import { seatOf, type Cast, type Places, type Seat } from "./places.ts";
-import { mention } from "./wording.ts";
+import { mention, registeredName } from "./wording.ts";
 
-/** Of each of two kinds in one frame: starts and clean exits, and all else. So a crowd cannot hide a crash. */
-const MOST_ENTRIES = 64;
+/** Each kind has its own room in a frame, so that a crowd of one kind cannot hide a crash or a restart. */
+type Kind = "routine" | "signal" | "death" | "restart" | "upheaval";
+const MOST_ENTRIES = 48;
 
-export interface Party {
-  readonly process: Process;
-  /** A process loses its name as it dies. */
-  readonly name: string;
+/** A process as it was at an event. It loses its name as it dies. */
+export class Party {
+  private readonly registered: Term | undefined;
+
+  constructor(
+    readonly process: Process,
+    private readonly isEvaluator: boolean,
+  ) {
+    this.registered = registeredName(process);
+  }
+
+  get name(): string {
+    return this.isEvaluator ? "the notebook's own process" : mention(this.process, this.registered);
+  }
 }
 
 export interface Signal {
@@ -47,17 +58,18 @@ export type Entry =
 
 export interface Page {
   readonly entries: readonly Entry[];
-  /** Deaths and restarts for which there was no room. */
+  /** Whether there were more deaths than there was room for. */
   readonly overflowed: boolean;
 }
 
 export class Journal {
   private entries: Entry[] = [];
-  private routine = 0;
-  private overflowed = false;
+  private used = new Map<Kind, number>();
   /** The dead of this page, and of the last one taken. */
   private departed = new Map<Pid, Party>();
   private departedBefore = this.departed;
+  /** Its link signals come next, whether or not there was room for its death. */
+  private lastToDie: Party | undefined;
   private readonly fatalSignals = new WeakMap<Process, Signal>();
   private readonly givenUp = new WeakSet<Process>();
   /** Supervisors with a child in need of a restart, as far as deaths tell. Only their spawns are looked into. */
@@ -69,13 +81,12 @@ export class Journal {
   ) {}
 
   take(): Page {
-    const { entries, overflowed } = this;
+    const { entries, used } = this;
     this.entries = [];
+    this.used = new Map();
     this.departedBefore = this.departed;
     this.departed = new Map();
-    this.routine = 0;
-    this.overflowed = false;
-    return { entries, overflowed };
+    return { entries, overflowed: (used.get("death") ?? 0) > MOST_ENTRIES };
   }
 
   hear(event: KernelEvent): void {
@@ -85,42 +96,42 @@ export class Journal {
     else if (event.type === "node" && event.change === "stopped") this.hostChanged(event.node, event.change);
     else if (event.type === "connection" && (event.change === "split" || event.change === "healed")) {
       const { home } = event.from.runtime.network;
-      if (event.to === home || event.from === home)
-        this.hostChanged(event.to === home ? event.from : event.to, event.change);
+      if (event.from === home) this.hostChanged(event.to, event.change);
+      else if (event.to === home) this.hostChanged(event.from, event.change);
     }
   }
 
   /** Works for a process whose death is in the journal too. */
   party(pid: Pid): Party | undefined {
-    const { process } = pid;
-    if (process === undefined) return this.departed.get(pid) ?? this.departedBefore.get(pid);
-    return { process, name: this.cast.isEvaluator(process) ? "the notebook's own process" : mention(process) };
+    if (pid.process !== undefined) return new Party(pid.process, this.cast.isEvaluator(pid.process));
+    if (this.lastToDie?.process.pid === pid) return this.lastToDie;
+    return this.departed.get(pid) ?? this.departedBefore.get(pid);
   }
 
   private hostChanged(node: Node, change: "stopped" | "split" | "healed"): void {
-    if (this.hasRoom(false)) this.entries.push({ type: "host", node, change });
+    if (this.hasRoom("upheaval")) this.entries.push({ type: "host", node, change });
   }
 
   private spawned(process: Process): void {
-    const parent = process.parent?.process;
     if (process.owner === undefined) return;
-    const isRestart =
-      parent !== undefined &&
-      this.bereaved.has(parent) &&
-      this.hasRoom(false) &&
-      parent.role!.supervision!.children().some(({ pid }) => pid === "restarting");
-    if (parent !== undefined && !isRestart) this.bereaved.delete(parent);
-    if (isRestart || this.hasRoom(true)) {
-      this.entries.push({ type: "started", process, restartedBy: isRestart ? this.party(parent.pid) : undefined });
-    }
+    const restartedBy = this.restarter(process.parent?.process);
+    if (restartedBy !== undefined || this.hasRoom("routine"))
+      this.entries.push({ type: "started", process, restartedBy });
+  }
+
+  private restarter(parent: Process | undefined): Party | undefined {
+    if (parent === undefined || !this.bereaved.has(parent) || !this.hasRoom("restart")) return undefined;
+    if (parent.role!.supervision!.children().some(({ pid }) => pid === "restarting")) return this.party(parent.pid);
+    this.bereaved.delete(parent);
+    return undefined;
   }
 
   private exited(process: Process, reason: Term): void {
     if (process.owner === undefined || this.cast.isHand(process)) return;
     this.noticeGivingUp(process);
+    const who = (this.lastToDie = this.party(process.pid)!);
     const signal = this.fatalSignals.get(process);
-    if (!this.hasRoom(signal === undefined && isCleanExit(reason))) return;
-    const who = this.party(process.pid)!;
+    if (!this.hasRoom(signal === undefined && isCleanExit(reason) ? "routine" : "death")) return;
     this.departed.set(process.pid, who);
     this.places.locate(process);
     const seat = this.describe(seatOf(process));
@@ -135,7 +146,6 @@ export class Journal {
   private signalled({ from: sender, to: receiver, reason, via, outcome }: KernelEvent & { type: "signal" }): void {
     if (receiver.process?.owner === undefined || (via === "link" && outcome === "ignored")) return;
     if (sender.process !== undefined) this.noticeGivingUp(sender.process);
-    if (!this.hasRoom(via === "link" && reason === NORMAL)) return;
     const [from, to] = [this.party(sender), this.party(receiver)!];
     if (from === undefined) return;
     // A child that dies on its supervisor's order signals back, which is no news.
@@ -148,19 +158,18 @@ export class Journal {
     const isFromParent = to.process.role !== undefined && to.process.parent === sender;
     const obeys = isFromParent && (via === "link" || to.process.links?.has(from.process));
     if (outcome === "died" || (outcome === "trapped" && obeys)) this.fatalSignals.set(to.process, signal);
-    this.entries.push(signal);
+    if (this.hasRoom(via === "link" && reason === NORMAL ? "routine" : "signal")) this.entries.push(signal);
   }
 
   private noticeGivingUp(p: Process): void {
     if (!hasGivenUp(p) || this.givenUp.has(p)) return;
     this.givenUp.add(p);
-    if (this.entries.length < 4 * MOST_ENTRIES) this.entries.push({ type: "gave_up", who: this.party(p.pid)! });
+    if (this.hasRoom("upheaval")) this.entries.push({ type: "gave_up", who: this.party(p.pid)! });
   }
 
-  private hasRoom(isRoutine: boolean): boolean {
-    if (isRoutine) return this.routine < MOST_ENTRIES && ++this.routine > 0;
-    const hasRoom = this.entries.length - this.routine < MOST_ENTRIES;
-    this.overflowed ||= !hasRoom;
-    return hasRoom;
+  private hasRoom(kind: Kind): boolean {
+    const used = (this.used.get(kind) ?? 0) + 1;
+    this.used.set(kind, used);
+    return used <= MOST_ENTRIES;
   }
 }

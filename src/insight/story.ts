@@ -38,7 +38,9 @@ export class Story {
       else last.names.push(...fact.names.filter((name) => !last.names.includes(name)));
     }
     const sentences = this.facts.map(({ names, tell }) => {
-      return tell(series(names, String), names.length > 1).replace(/^the /, "The ");
+      const told =
+        this.isPartial && names.length > 5 ? `${names.slice(0, 2).join(", ")} and many more` : series(names, String);
+      return tell(told, names.length > 1).replace(/^the /, "The ");
     });
     // In a storm, how it began and how it ended matter most.
     if (sentences.length > MOST_SENTENCES) sentences.splice(2, sentences.length - MOST_SENTENCES + 1, "…");
