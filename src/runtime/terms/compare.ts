@@ -19,8 +19,16 @@ export function compareKeys(a: Term, b: Term): number {
 export function equals(a: Term, b: Term): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a instanceof Atom) return false;
+  if (Array.isArray(a) && Array.isArray(b) && sameElements(a, b)) return true;
   if (a instanceof TermMap && b instanceof TermMap && a.isLarge) return largeMapsEqual(a, b);
   return order(a, b, true) === 0;
+}
+
+/** Settles the usual compound key, such as `{x, y}`, without the general walk. */
+function sameElements(a: Tuple, b: Tuple): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }
 
 /** Spares two large maps the sorting that ordering them needs. */

@@ -12,58 +12,64 @@ export class Leaf {
   ) {}
 }
 
-class Branch {
-  constructor(
-    readonly bitmap: number,
-    readonly children: readonly Trie[],
-  ) {}
-}
+/** A bitmap of the slots in use, then their children. One bare array, since copying these is most of a map's work. */
+type Branch = readonly [bitmap: number, ...children: Trie[]];
 
 export type Trie = Leaf | Branch;
 
-export const EMPTY_TRIE: Trie = new Branch(0, []);
+export const EMPTY_TRIE: Trie = [0];
 
-const bitFor = (hash: number, shift: number): number => 1 << ((hash >>> shift) & 31);
+/** Bits of the hash used at each level. */
+const WIDTH = 4;
+
+const bitFor = (hash: number, shift: number): number => 1 << ((hash >>> shift) & 15);
 
 function slotOf(bitmap: number, bit: number): number {
   let below = bitmap & (bit - 1);
-  below -= (below >>> 1) & 0x55555555;
-  below = (below & 0x33333333) + ((below >>> 2) & 0x33333333);
-  return Math.imul((below + (below >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  below -= (below >>> 1) & 0x5555;
+  below = (below & 0x3333) + ((below >>> 2) & 0x3333);
+  below = (below + (below >>> 4)) & 0x0f0f;
+  return 1 + ((below + (below >>> 8)) & 31);
 }
 
 export function lookup(node: Trie, hash: number, key: Term): Term | undefined {
-  for (let shift = 0; node instanceof Branch; shift += 5) {
+  for (let shift = 0; Array.isArray(node); shift += WIDTH) {
     const bit = bitFor(hash, shift);
-    if ((node.bitmap & bit) === 0) return undefined;
-    node = node.children[slotOf(node.bitmap, bit)]!;
+    if ((node[0] & bit) === 0) return undefined;
+    node = node[slotOf(node[0], bit)] as Trie;
   }
-  if (node.hash !== hash) return undefined;
-  for (let leaf: Leaf | undefined = node; leaf; leaf = leaf.next) if (equals(leaf.key, key)) return leaf.value;
+  if ((node as Leaf).hash !== hash) return undefined;
+  for (let leaf = node as Leaf | undefined; leaf; leaf = leaf.next) if (equals(leaf.key, key)) return leaf.value;
   return undefined;
 }
 
 export function insert(node: Trie, hash: number, key: Term, value: Term, shift = 0): Trie {
   if (node instanceof Leaf) {
     if (node.hash === hash) return new Leaf(hash, key, value, without(node, key));
-    return insert(new Branch(bitFor(node.hash, shift), [node]), hash, key, value, shift);
+    return insert([bitFor(node.hash, shift), node], hash, key, value, shift);
   }
   const bit = bitFor(hash, shift);
-  const slot = slotOf(node.bitmap, bit);
-  const children = node.children.slice();
-  if ((node.bitmap & bit) === 0) children.splice(slot, 0, new Leaf(hash, key, value, undefined));
-  else children[slot] = insert(children[slot]!, hash, key, value, shift + 5);
-  return new Branch(node.bitmap | bit, children);
+  const slot = slotOf(node[0], bit);
+  const isNew = (node[0] & bit) === 0;
+  const copy = isNew ? node.toSpliced(slot, 0, 0) : node.slice();
+  copy[0] = node[0] | bit;
+  copy[slot] = isNew
+    ? new Leaf(hash, key, value, undefined)
+    : insert(node[slot] as Trie, hash, key, value, shift + WIDTH);
+  return copy as unknown as Branch;
 }
 
 /** Removes a key that is known to be there. */
 export function remove(node: Trie, hash: number, key: Term, shift = 0): Trie | undefined {
   if (node instanceof Leaf) return without(node, key);
   const bit = bitFor(hash, shift);
-  const slot = slotOf(node.bitmap, bit);
-  const child = remove(node.children[slot]!, hash, key, shift + 5);
-  if (child !== undefined) return new Branch(node.bitmap, node.children.with(slot, child));
-  return node.bitmap === bit ? undefined : new Branch(node.bitmap ^ bit, node.children.toSpliced(slot, 1));
+  const slot = slotOf(node[0], bit);
+  const child = remove(node[slot] as Trie, hash, key, shift + WIDTH);
+  if (child === undefined && node[0] === bit) return undefined;
+  const copy = child === undefined ? node.toSpliced(slot, 1) : node.slice();
+  if (child === undefined) copy[0] = node[0] ^ bit;
+  else copy[slot] = child;
+  return copy as unknown as Branch;
 }
 
 function without(leaf: Leaf | undefined, key: Term): Leaf | undefined {
@@ -73,7 +79,7 @@ function without(leaf: Leaf | undefined, key: Term): Leaf | undefined {
 }
 
 export function leaves(node: Trie, found: Leaf[] = []): Leaf[] {
-  if (node instanceof Branch) for (const child of node.children) leaves(child, found);
-  else for (let leaf: Leaf | undefined = node; leaf; leaf = leaf.next) found.push(leaf);
+  if (node instanceof Leaf) for (let leaf: Leaf | undefined = node; leaf; leaf = leaf.next) found.push(leaf);
+  else for (let slot = 1; slot < node.length; slot++) leaves(node[slot] as Trie, found);
   return found;
 }
