@@ -1,0 +1,61 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compareKeys, equals, TermMap, type Entry, type Term } from "../../src/runtime/terms.ts";
+import { hash } from "../../src/runtime/terms/hash.ts";
+import { anyTerm } from "./arbitrary_terms.ts";
+
+/** These differ only below the depth that a hash looks at. */
+const colliding = (core: number) => Array.from({ length: 30 }).reduce<Term>((inner) => [inner], core);
+
+const key = fc.oneof({ arbitrary: fc.nat(70), weight: 4 }, anyTerm, fc.nat(3).map(colliding));
+/** No value is a deletion. */
+const changes = fc.array(fc.tuple(key, fc.option(fc.nat(), { nil: undefined, freq: 3 })), {
+  maxLength: 200,
+  size: "max",
+});
+
+const inKeyOrder = (entries: readonly Entry[]) => entries.toSorted((a, b) => compareKeys(a[0], b[0]));
+
+test("the colliding keys do collide", () => {
+  expect(hash(colliding(1))).toBe(hash(colliding(2)));
+});
+
+test("every version of a map agrees with a list of pairs, on both sides of 32 keys", () => {
+  fc.assert(
+    fc.property(changes, (steps) => {
+      const versions: [TermMap, Entry[]][] = [[TermMap.empty, []]];
+      for (const [changed, value] of steps) {
+        const [map, model] = versions.at(-1)!;
+        const others = model.filter(([each]) => !equals(each, changed));
+        versions.push(
+          value === undefined
+            ? [map.delete(changed), others]
+            : [map.set(changed, value), [...others, [changed, value]]],
+        );
+        expect(versions.at(-1)![0].get(changed)).toBe(value);
+      }
+      for (const [map, model] of versions.filter((_, i) => i % 7 === 0)) {
+        expect(map.size).toBe(model.length);
+        expect(model.every(([each, value]) => map.get(each) === value)).toBe(true);
+        expect(equals(map.size > 32 ? inKeyOrder(map.entries()) : map.entries(), inKeyOrder(model))).toBe(true);
+      }
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test("a map does not depend on how it was built", () => {
+  fc.assert(
+    fc.property(fc.uniqueArray(fc.integer(), { maxLength: 90, size: "max" }), (keys) => {
+      const entries = keys.map((each): Entry => [each, 0]);
+      const direct = TermMap.from(entries);
+      const roundabout = TermMap.from([["extra", 0], ...entries.toReversed()]).delete("extra");
+      expect([equals(direct, roundabout), hash(direct), direct.keys()]).toEqual([
+        true,
+        hash(roundabout),
+        roundabout.keys(),
+      ]);
+    }),
+    { seed: 1, numRuns: 100 },
+  );
+});
