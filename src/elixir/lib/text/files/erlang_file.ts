@@ -1,4 +1,5 @@
 /** The everyday part of `:file` and `:filename`, which `File` and `Path` already do. */
+import { notAvailable } from "../../../../runtime/errors.ts";
 import type { LibraryModule } from "../../../../runtime/modules.ts";
 import { erlangModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
@@ -6,6 +7,7 @@ import { apply } from "../../../../runtime/stack.ts";
 import { alias, atom, list, toArray, type Term } from "../../../../runtime/terms.ts";
 import { posixMessage } from "../../reporting/exceptions/standard.ts";
 import { codepointList } from "../chars.ts";
+import { randomAccess } from "./random_access.ts";
 
 type Counterparts = Readonly<Record<string, readonly [name: string, ...arities: number[]]>>;
 
@@ -33,7 +35,11 @@ const asCharlists = (term: Term): Term =>
   typeof term === "string" ? codepointList(term) : list(toArray(term)!.map(asCharlists));
 
 export const erlangFileModules: readonly LibraryModule[] = [
-  erlangModule("file", (m) => {
+  erlangModule("file", randomAccess, (m) => {
+    m.def("open", [t.any, t.array], (p, path, modes) => {
+      if (!modes.includes(atom("binary"))) throw notAvailable(":file.open/2 without the :binary mode");
+      return apply(p, alias("File"), atom("open"), [path, list(modes)]);
+    });
     for (const [name, [counterpart, ...arities]] of Object.entries(IN_FILE)) {
       for (const arity of arities) m.raw(name, arity, (p, ...args) => apply(p, alias("File"), atom(counterpart), args));
     }

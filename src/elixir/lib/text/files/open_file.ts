@@ -12,6 +12,7 @@ import {
   atoms,
   EMPTY,
   ERROR,
+  fromText,
   Fun,
   isTagged,
   isTuple,
@@ -62,8 +63,8 @@ export class OpenFile implements Device {
   readonly readable: boolean;
   readonly writable: boolean;
   encoding: Term;
+  position = 0;
   private readonly file: RegularFile;
-  private position = 0;
 
   constructor(
     private readonly disk: Disk,
@@ -76,6 +77,15 @@ export class OpenFile implements Device {
     if (modes.has("exclusive") && disk.find(path) !== undefined) throw new DiskFault("eexist");
     this.file = this.writable ? disk.ensureFile(path) : disk.file(path);
     if (!this.readable && !modes.has("append")) this.file.content = "";
+  }
+
+  get size(): number {
+    return this.file.content.length;
+  }
+
+  /** Makes the file end at the position. */
+  truncate(): void {
+    this.file.content = this.file.content.slice(0, this.position).padEnd(this.position, "\0");
   }
 
   get input(): Binary {
@@ -95,35 +105,50 @@ export class OpenFile implements Device {
     const { content } = this.file;
     const at = this.modes.has("append") ? content.length : this.position;
     this.file.content =
-      at === content.length ? content + bytes : content.slice(0, at) + bytes + content.slice(at + bytes.length);
+      at === content.length
+        ? content + bytes
+        : content.slice(0, at).padEnd(at, "\0") + bytes + content.slice(at + bytes.length);
     this.file.modified = this.disk.now();
     this.position = at + bytes.length;
   }
 }
 
-const openDevices = (): WeakSet<Pid> => new WeakSet();
+const openDevices = (): WeakMap<Pid, OpenFile> => new WeakMap();
+
+export function openFileOf(p: Process, device: Term): OpenFile {
+  const file = device instanceof Pid ? p.runtime.state(openDevices).get(device) : undefined;
+  if (file === undefined) throw new DiskFault("badarg");
+  if ((device as Pid).process === undefined) throw new DiskFault("terminated");
+  return file;
+}
+
+function* carryOut(p: Process, file: OpenFile, request: Term): Blocking {
+  const [kind = request, encoding, ...rest] = isTuple(request) ? request : [];
+  const reads = t.atom.read(kind)?.name.startsWith("get_");
+  if (reads ? !file.readable : kind === a.put_chars && !file.writable) return [ERROR, a.ebadf];
+  if (!reads || encoding !== a.unicode || file.encoding !== a.latin1) return yield* answer(p, file, request);
+  // Without the `:utf8` mode each byte is a character, which is why text read from such a file comes out garbled.
+  const bytes = yield* answer(p, file, [kind, a.latin1, ...rest]);
+  return typeof bytes === "string" ? fromText(bytes) : bytes;
+}
 
 function* serve(p: Process, file: OpenFile): Blocking {
   for (;;) {
     const message = yield* receive(p, () => true);
     if (!isTagged(message, a.io_request, 4)) continue;
-    const [, from, tag, request] = message;
-    const kind = t.atom.read((isTuple(request) && request[0]) || request)?.name ?? "";
-    const allowed = kind === "put_chars" ? file.writable : file.readable || !kind.startsWith("get_");
-    send(p, from, [a.io_reply, tag, allowed ? yield* answer(p, file, request) : [ERROR, a.ebadf]]);
+    send(p, message[1], [a.io_reply, message[2], yield* carryOut(p, file, message[3])]);
   }
 }
 
-function close(p: Process, device: Term): Term {
+export function close(p: Process, device: Term): Term {
   if (!(device instanceof Pid) || !p.runtime.state(openDevices).has(device)) return [ERROR, atom("badarg")];
-  if (device.process === undefined) return [ERROR, atom("terminated")];
-  terminate(device.process, NORMAL, p.cause);
+  if (device.process !== undefined) terminate(device.process, NORMAL, p.cause);
   return OK;
 }
 
 function start(owner: Process, file: OpenFile): Pid {
   const device = owner.runtime.spawnNative(owner, (p) => serve(p, file), [atom("file_io_server"), atom("start"), 3]);
-  owner.runtime.state(openDevices).add(device.pid);
+  owner.runtime.state(openDevices).set(device.pid, file);
   device.onExit(owner.onExit(() => close(owner, device.pid)));
   return device.pid;
 }

@@ -1,0 +1,58 @@
+/** The `:file` functions that work on an open file by its byte position. */
+import type { ModuleBuilder } from "../../../../runtime/native.ts";
+import * as t from "../../../../runtime/params.ts";
+import { atom, isTuple, OK, type Binary, type Term } from "../../../../runtime/terms.ts";
+import type { Params, Values } from "../../collections/enumerate.ts";
+import { iodata } from "../erlang/conversions.ts";
+import { DiskFault } from "./disk.ts";
+import { close, openFileOf, type OpenFile } from "./open_file.ts";
+import { attempt, tagged } from "./outcome.ts";
+
+/** Moves to an offset, `:bof`, `:cur` or `:eof`, or to one of these with an offset. */
+function seek(file: OpenFile, where: Term): number {
+  const [from, offset] = isTuple(where, 2) ? where : typeof where === "number" ? [atom("bof"), where] : [where, 0];
+  const base = t.oneOf("bof", "cur", "eof").read(from);
+  if (base === undefined || typeof offset !== "number") throw new DiskFault("badarg");
+  const position = { bof: 0, cur: file.position, eof: file.size }[base] + offset;
+  if (position < 0) throw new DiskFault("einval");
+  return (file.position = position);
+}
+
+function read(file: OpenFile, size: number): Term {
+  if (!file.readable) throw new DiskFault("ebadf");
+  const bytes = file.input.slice(0, size);
+  file.position += bytes.length;
+  return bytes === "" && size > 0 ? atom("eof") : [OK, bytes];
+}
+
+function requireWritable(file: OpenFile): OpenFile {
+  if (!file.writable) throw new DiskFault("ebadf");
+  return file;
+}
+
+function write(file: OpenFile, bytes: Binary): Term {
+  requireWritable(file).output = bytes;
+  return OK;
+}
+
+export function randomAccess(m: ModuleBuilder): void {
+  function declare<const P extends Params>(
+    name: string,
+    params: P,
+    body: (file: OpenFile, ...values: Values<P>) => Term,
+  ): void {
+    m.def(name, [t.any, ...params] as Params, (p, device, ...values) => {
+      const result = attempt(p, () => body(openFileOf(p, device as Term), ...(values as Values<P>)));
+      return result instanceof DiskFault ? tagged(result) : result;
+    });
+  }
+  declare("position", [t.any], (file, where) => [OK, seek(file, where)]);
+  declare("read", [t.nonNegative], read);
+  declare("write", [iodata], write);
+  declare("pread", [t.any, t.nonNegative], (file, where, size) => (seek(file, where), read(file, size)));
+  declare("pwrite", [t.any, iodata], (file, where, bytes) => (seek(file, where), write(file, bytes)));
+  declare("truncate", [], (file) => (requireWritable(file).truncate(), OK));
+  // Nothing is buffered, so there is nothing to flush.
+  for (const name of ["sync", "datasync"]) declare(name, [], () => OK);
+  m.def("close", [t.any], close);
+}
