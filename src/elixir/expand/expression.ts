@@ -15,7 +15,7 @@ import { expandFor } from "./for.ts";
 import { pseudoVariable } from "./macros.ts";
 import { expandMap, expandStruct } from "./maps.ts";
 import { expandPatterns } from "./patterns.ts";
-import { quoteForm } from "./quote.ts";
+import { expandQuote } from "./quote.ts";
 import type { Scope } from "./scope.ts";
 import { expandTry } from "./try.ts";
 import { expandWith } from "./with.ts";
@@ -143,7 +143,7 @@ function specialForm(s: Scope, call: Call, ast: Term): Blocking<Expr> | undefine
     case "<<>>":
       return expandBitstring(s, call.args);
     case "quote":
-      return call.args.length === 1 || call.args.length === 2 ? expand(s, quoteForm(s, call)) : undefined;
+      return call.args.length === 1 || call.args.length === 2 ? expandQuote(s, call) : undefined;
   }
   if (MISPLACED.has(name)) throw s.error(MISPLACED.get(name)!);
   const form = formNamed(name, call.args.length);

@@ -1,5 +1,6 @@
 /** `quote` and `Macro.escape`: from a quoted form, or any term, to the code that builds it. */
 import { nativeFun } from "../../runtime/native.ts";
+import type { Blocking } from "../../runtime/stack.ts";
 import {
   Atom,
   atom,
@@ -18,12 +19,15 @@ import {
 } from "../../runtime/terms.ts";
 import type { Term } from "../../runtime/terms.ts";
 import { argsOf, asCall, asVar, local, tupleAst, withMeta, type Call } from "../ast.ts";
+import type { Expr } from "../core.ts";
 import { argumentError } from "../struct.ts";
 import { resolveAlias } from "./aliases.ts";
 import { readBlocks, requireDo } from "./clauses.ts";
 import { show } from "./diagnostics.ts";
 import { rootEnv } from "./env.ts";
+import { expand } from "./expression.ts";
 import { importsNamed } from "./imports.ts";
+import { expandFully } from "./macros.ts";
 import type { Scope } from "./scope.ts";
 
 interface Quoting {
@@ -32,7 +36,12 @@ interface Quoting {
   readonly annotate?: (node: readonly [Term, Term, Term]) => readonly [Term, Term, Term];
 }
 
-export function quoteForm(s: Scope, { args }: Call): Term {
+export function* expandQuote(s: Scope, call: Call): Blocking<Expr> {
+  return yield* expand(s, yield* quoteForm(s, call));
+}
+
+/** The options may be macros, as in `bind_quoted: binding()`. */
+function* quoteForm(s: Scope, { args }: Call): Blocking {
   const written = list(args.flatMap((each) => toArray(each) ?? [NIL]));
   const options = readBlocks(s, written, "quote", [
     "do",
@@ -48,7 +57,9 @@ export function quoteForm(s: Scope, { args }: Call): Term {
   const given = options.get("context");
   const context =
     given === undefined ? (s.env.module ?? atom("Elixir")) : (resolveAlias(given, s.env) ?? local("unquote", [given]));
-  const bindings = options.get("bind_quoted");
+  const bindings = options.has("bind_quoted")
+    ? yield* expandFully(s.p, options.get("bind_quoted")!, s.here)
+    : undefined;
   const unquote = (options.get("unquote") ?? (bindings === undefined ? TRUE : FALSE)) === TRUE;
   const quoting: Quoting = { unquote, annotate: annotator(s, context, options) };
   if (bindings === undefined) return escapeWith(body, quoting);
