@@ -107,3 +107,14 @@ test("typing indents a block, and a tall cell's error is brought into view", asy
   await page.keyboard.press("Enter");
   await expect(app.output("mine").getByText("deep down")).toBeInViewport();
 });
+
+test("a long result is shown from its start, and a stream at its end", async ({ app }) => {
+  await app.openWith({ mine: 'for n <- 1..50, do: {n, String.duplicate("x", 50)}' });
+  const hidden = (id) =>
+    app
+      .output(id)
+      .evaluate((box) => [box.scrollTop, box.scrollHeight - box.clientHeight - box.scrollTop].map((part) => part > 10));
+  await expect.poll(() => hidden("mine")).toEqual([false, true]);
+  await app.run("hire", "for n <- 1..50, do: IO.puts(n)\nProcess.sleep(:infinity)");
+  await expect.poll(() => hidden("hire")).toEqual([true, false]);
+});

@@ -21,13 +21,17 @@ const Line = memo(function Line({ kind, text }: { readonly kind: string; readonl
   );
 });
 
-/** Follows new output, unless the reader has scrolled up. */
+/** Follows new output, unless the reader has scrolled away: to the end of a stream, or the start of anything else. */
 function Transcript({ outputs }: { readonly outputs: readonly Output[] }): ReactElement {
   const box = useScrollStop<HTMLDivElement>();
   const following = useRef(true);
+  const followedTo = useRef(0);
   useLayoutEffect(() => {
-    const element = box.current;
-    if (following.current) element?.scrollTo(0, element.scrollHeight);
+    const [element, last] = [box.current, outputs.at(-1)];
+    if (!following.current || !(element?.lastElementChild instanceof HTMLElement)) return;
+    const streams = last?.type === "stdout" || last?.type === "stderr";
+    element.scrollTo(0, streams ? element.scrollHeight : element.lastElementChild.offsetTop - 6);
+    followedTo.current = element.scrollTop;
   });
   return (
     <div
@@ -36,7 +40,7 @@ function Transcript({ outputs }: { readonly outputs: readonly Output[] }): React
       role="log"
       aria-label="Output"
       onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
-        following.current = scrollHeight - scrollTop - clientHeight < 24;
+        following.current = scrollTop === followedTo.current || scrollHeight - scrollTop - clientHeight < 24;
       }}
     >
       {outputs.map((output, index) => (

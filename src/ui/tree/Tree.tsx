@@ -27,6 +27,12 @@ export function Tree(): ReactElement {
         <HostSection key={section.host.name} section={section} width={plan.width} />
       ))}
       <g aria-hidden>
+        {plan.dividers.map((y, index) => (
+          <g key={index} className="divider">
+            <text y={y + 10}>Not supervised</text>
+            <path d={`M92,${y + 6} H${plan.width}`} />
+          </g>
+        ))}
         {scene.actors.map((actor) => (
           <StrategyMarks key={actor.node.key} actor={actor} actors={scene.actors} plan={plan} />
         ))}

@@ -31,11 +31,21 @@ export interface Plan {
   /** `origin` is where the drawing's own coordinates start. */
   readonly trees: readonly (Drawn & { readonly origin: Point })[];
   readonly sections: readonly { readonly host: HostView; readonly top: number; readonly bottom: number }[];
+  /** The heights of the rules between supervision trees and the unsupervised processes below them. */
+  readonly dividers: readonly number[];
   /** The cell of the grid that each unsupervised process holds for as long as it is shown. */
   readonly slots: ReadonlyMap<NodeKey, number>;
 }
 
-export const EMPTY_PLAN: Plan = { width: 0, height: 0, corners: new Map(), trees: [], sections: [], slots: new Map() };
+export const EMPTY_PLAN: Plan = {
+  width: 0,
+  height: 0,
+  corners: new Map(),
+  trees: [],
+  sections: [],
+  dividers: [],
+  slots: new Map(),
+};
 
 const COLUMNS = 2;
 const BAND_GAP = 28;
@@ -93,7 +103,11 @@ function assignSlots(
 /** Whoever is linked to the evaluator, if it is among `nodes`. */
 function fanOf(nodes: readonly TreeNode[], edges: readonly TreeEdge[]): Set<NodeKey> {
   const hub = nodes.find(({ kind }) => kind === "evaluator")?.key;
-  return new Set(edges.flatMap(({ from, to }) => (from === hub ? [to] : to === hub ? [from] : [])));
+  return new Set(
+    edges
+      .filter(({ kind }) => kind === "link")
+      .flatMap(({ from, to }) => (from === hub ? [to] : to === hub ? [from] : [])),
+  );
 }
 
 export function arrange(
@@ -106,6 +120,7 @@ export function arrange(
   const slots = new Map<NodeKey, number>();
   const trees: Plan["trees"][number][] = [];
   const sections: Plan["sections"][number][] = [];
+  const dividers: number[] = [];
   let width = COLUMNS * CARD.width + GAP.across;
   let y = 0;
 
@@ -119,8 +134,11 @@ export function arrange(
     if (host) y += HOST_HEADER;
     const own = forest.trees.filter((tree) => sectionOf(tree.host) === host).sort((a, b) => rank(a) - rank(b));
     let loose = forest.loose.filter((node) => sectionOf(node.host) === host);
-    // The evaluator is linked to the first tree as a rule, and waits for it, to stand above its root.
-    const evaluator = own.length > 0 ? loose.find(({ kind }) => kind === "evaluator") : undefined;
+    // The evaluator stands above the first tree's root, unless it has business among the unsupervised.
+    const fan = fanOf(loose, edges);
+    const inGrid = ({ key }: TreeNode): boolean =>
+      (loose.length > 1 && previous.slots.has(key)) || loose.some((node) => fan.has(node.key));
+    const evaluator = own.length > 0 ? loose.find((node) => node.kind === "evaluator" && !inGrid(node)) : undefined;
 
     for (const tree of own) {
       const drawn = drawings.get(tree.keys[0]);
@@ -142,8 +160,12 @@ export function arrange(
       y += drawing.height + BAND_GAP;
     }
 
+    if (own.length > 0 && loose.some(({ kind }) => kind !== "evaluator")) {
+      dividers.push(y);
+      y += BAND_GAP;
+    }
     const gridTop = y;
-    for (const [key, slot] of assignSlots(loose, previous.slots, fanOf(loose, edges))) {
+    for (const [key, slot] of assignSlots(loose, previous.slots, fan)) {
       const rowTop = gridTop + Math.floor(slot / COLUMNS) * (CARD.height + BAND_GAP);
       corners.set(key, { x: (slot % COLUMNS) * (CARD.width + GAP.across), y: rowTop });
       slots.set(key, slot);
@@ -154,5 +176,5 @@ export function arrange(
       y += BAND_GAP / 4;
     }
   }
-  return { width, height: Math.max(0, y - BAND_GAP / 2), corners, trees, sections, slots };
+  return { width, height: Math.max(0, y - BAND_GAP / 2), corners, trees, sections, dividers, slots };
 }

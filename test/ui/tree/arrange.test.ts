@@ -44,3 +44,15 @@ test("each process stands inside the frame of its BEAM node", () => {
     nodes.map(({ host }) => [host]),
   );
 });
+
+test("what is linked to the evaluator stands with it below the rule, apart from supervised children", () => {
+  const evaluator = worker("notebook", undefined, "e", { kind: "evaluator" });
+  const forest = forestOf([evaluator, top, worker("stray")], false);
+  const drawing = { left: 0, top: 0, width: 400, height: 300, corners: [{ x: 0, y: 120 }] };
+  const drawings = new Map([["top", { ...forest.trees[0], drawing }]]);
+  const plan = (edges) => arrange(forest, drawings, { hosts: [], edges }, EMPTY_PLAN);
+  expect(plan([]).corners.get("notebook")).toEqual({ x: 0, y: 0 });
+  const { corners, dividers } = plan([{ kind: "link", from: "notebook", to: "stray" }]);
+  expect(corners.get("notebook").y).toBe(corners.get("stray").y);
+  expect(corners.get("stray").y).toBeGreaterThan(dividers[0]);
+});
