@@ -3,13 +3,15 @@ import { asRaised, badarg, exit } from "../runtime/errors.ts";
 import type { ModuleBuilder } from "../runtime/native.ts";
 import * as t from "../runtime/params.ts";
 import type { Process } from "../runtime/process.ts";
-import { readTimeout } from "../runtime/receive.ts";
+import { readTimeout, receive } from "../runtime/receive.ts";
 import type { Role } from "../runtime/role.ts";
+import { terminate } from "../runtime/signals.ts";
 import type { Blocking } from "../runtime/stack.ts";
 import { atom, atoms, EMPTY, ERROR, INFINITY, isTagged, keywordGet, list, NORMAL, OK } from "../runtime/terms.ts";
-import { UNDEFINED, type Pid, type Term, type Tuple } from "../runtime/terms.ts";
+import { UNDEFINED, type Pid, type Ref, type Term, type Tuple } from "../runtime/terms.ts";
 import { register, unregister, whereis } from "./names.ts";
 import { acknowledge, awaitStart, spawnProcess } from "./proc_lib.ts";
+import { isDown } from "./process/signals.ts";
 import { spawnOptions } from "./process/spawn.ts";
 
 const a = atoms("already_started", "stop");
@@ -30,12 +32,25 @@ export interface Behaviour extends Role {
   loop(): Blocking;
 }
 
-/** Gives `{:ok, pid}`, `:ignore` or `{:error, reason}`. A process that is not linked is its own parent. */
-export function* start(
+/** Gives `{:ok, pid}`, `:ignore` or `{:error, reason}`. A process with no bond is its own parent. */
+export function start(
+  p: Process,
+  how: Start,
+  initialCall: Tuple,
+  create: (child: Process, parent: Pid) => Behaviour,
+): Blocking {
+  return startNamed(p, how, initialCall, (child) => {
+    const behaviour = (child.role = create(child, how.bond === "none" ? child.pid : p.pid));
+    return initThenLoop(child, p.pid, how.name, behaviour);
+  });
+}
+
+/** Spawns a process that takes its name and then runs what `prepare` gave, and waits for that to acknowledge. */
+export function* startNamed(
   p: Process,
   { bond, name, options }: Start,
   initialCall: Tuple,
-  create: (child: Process, parent: Pid) => Behaviour,
+  prepare: (child: Process) => Blocking,
 ): Blocking {
   const holder = name === undefined ? undefined : yield* whereis(p, name);
   if (holder !== undefined) return [ERROR, [a.already_started, holder]];
@@ -43,20 +58,31 @@ export function* start(
   const timeout = readTimeout(keywordGet(options, "timeout") ?? INFINITY);
   const given = spawnOptions.read(keywordGet(options, "spawn_opt") ?? EMPTY);
   if (given === undefined || given.monitor !== undefined) throw badarg();
-  const child = spawnProcess(p, initialCall, (self) => run(self, p.pid, name, behaviour));
-  const behaviour: Behaviour = (child.role = create(child, bond === "link" ? p.pid : child.pid));
+  const child = spawnProcess(p, initialCall, (self) => (name === undefined ? body : named(self, p.pid, name, body)));
+  let body: Blocking;
+  try {
+    body = prepare(child);
+  } catch (thrown) {
+    // A bad option must not leave half a server behind.
+    terminate(child, NORMAL, p.cause);
+    throw thrown;
+  }
   const how = { ...given, link: given.link || bond === "link", monitor: bond === "monitor" ? {} : undefined };
   const result = yield* awaitStart(p, child, how, timeout);
   if (bond !== "monitor") return result;
-  const [started, ref] = result as readonly [Term, Term];
-  return isTagged(started, OK, 2) ? [OK, [started[1], ref]] : started;
+  const [started, ref] = result as readonly [Term, Ref];
+  if (isTagged(started, OK, 2)) return [OK, [started[1], ref]];
+  yield* receive(p, (message) => isDown(message, ref));
+  return started;
 }
 
-function* run(p: Process, starter: Pid, name: Term | undefined, behaviour: Behaviour): Blocking {
-  if (name !== undefined && !(yield* register(p, name))) {
-    acknowledge(p, starter, [ERROR, [a.already_started, (yield* whereis(p, name)) ?? UNDEFINED]]);
-    return NORMAL;
-  }
+function* named(p: Process, starter: Pid, name: Term, body: Blocking): Blocking {
+  if (yield* register(p, name)) return yield* body;
+  acknowledge(p, starter, [ERROR, [a.already_started, (yield* whereis(p, name)) ?? UNDEFINED]]);
+  return NORMAL;
+}
+
+function* initThenLoop(p: Process, starter: Pid, name: Term | undefined, behaviour: Behaviour): Blocking {
   let outcome: Term;
   try {
     outcome = yield* behaviour.init();

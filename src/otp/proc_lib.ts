@@ -86,7 +86,7 @@ export function initialCallOf(fun: Fun): Tuple {
   return [fun.origin.module, fun.origin.name, fun.arity];
 }
 
-function* running(call: () => Result): Blocking {
+export function* running(call: () => Result): Blocking {
   return call() ?? (yield);
 }
 

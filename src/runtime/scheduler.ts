@@ -65,9 +65,10 @@ export class Scheduler {
     while (p.status === "running" && used < slice && !this.turnGivenUp) {
       const fuel = (p.fuel = Math.min(BURST, slice - used));
       resume(p);
-      used += fuel - p.fuel + 1;
+      const spent = fuel - p.fuel + 1;
+      used += spent;
+      p.reductions += spent;
     }
-    p.reductions += used;
     if (p.status === "running") this.enqueue(p);
     this.clock.advance(TIME_PER_TURN + used * TIME_PER_REDUCTION);
     return true;

@@ -4,16 +4,16 @@ import type { Monitor } from "../../runtime/monitors.ts";
 import type { ModuleBuilder } from "../../runtime/native.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
-import type { Frame } from "../../runtime/stack.ts";
+import type { Blocking, Frame } from "../../runtime/stack.ts";
 import { alias, Atom, atom, atoms, bool, EMPTY, FALSE, isTagged, isTuple, keyword, list } from "../../runtime/terms.ts";
-import { keywordGet, toArray, TRUE, UNDEFINED, type Term, type Tuple } from "../../runtime/terms.ts";
+import { keywordGet, toArray, TRUE, UNDEFINED, type Pid, type Term, type Tuple } from "../../runtime/terms.ts";
 import { LABEL } from "./dictionary.ts";
 import { getFlag } from "./flags.ts";
 import { heapSize, memory } from "./memory.ts";
 import { localProcess } from "./registration.ts";
 import type { Origin } from "./waiting.ts";
 
-const a = atoms("process", "dictionary", "registered_name", "erlang", "group_leader");
+const a = atoms("process", "dictionary", "registered_name", "reductions", "erlang", "group_leader");
 
 const TRACE_DEPTH = 8;
 const ASKING: Tuple = [alias("Process"), atom("info"), 2];
@@ -99,11 +99,17 @@ function reader(item: Term): (p: Process) => Term {
 }
 
 /** `{item, value}`, or a list of them for a list of items; `undefined` for a dead process. */
-export function processInfo(process: Process | undefined, wanted: Term): Term | undefined {
+function processInfo(process: Process | undefined, wanted: Term): Term | undefined {
   const many = toArray(wanted);
   const readers = (many ?? [wanted]).map(reader);
   const found = process && readers.map((read) => read(process));
   return found && (many === undefined ? found[0] : list(found));
+}
+
+/** The same, asked by a running process. Its own reductions are counted only when it pauses, so it does. */
+export function* askInfo(p: Process, pid: Pid, wanted: Term): Blocking<Term | undefined> {
+  if (pid === p.pid && (toArray(wanted) ?? [wanted]).includes(a.reductions)) yield;
+  return processInfo(localProcess(p, pid), wanted);
 }
 
 export function overview(process: Process | undefined): Term | undefined {
@@ -114,8 +120,8 @@ export function infoFunctions(m: ModuleBuilder): void {
   m.def("is_process_alive", [t.pid], (p, pid) => bool(localProcess(p, pid) !== undefined));
   m.def("processes", [], (p) => list(p.node.processes().map((each) => each.pid)));
   m.def("process_info", [t.pid], (p, pid) => overview(localProcess(p, pid)) ?? UNDEFINED);
-  m.def("process_info", [t.pid, t.any], (p, pid, wanted) => {
-    const found = processInfo(localProcess(p, pid), wanted) ?? UNDEFINED;
+  m.blocking("process_info", [t.pid, t.any], function* (p, pid, wanted) {
+    const found = (yield* askInfo(p, pid, wanted)) ?? UNDEFINED;
     return wanted === a.registered_name && isTuple(found, 2) && found[1] === EMPTY ? EMPTY : found;
   });
   // JavaScript's collector needs no prompting.

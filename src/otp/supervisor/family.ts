@@ -109,9 +109,13 @@ export abstract class Family implements Supervision {
   /** The answer to `count_children`. */
   counts(specs = this.members.size): Term {
     const children = this.children();
-    const active = children.filter(({ pid }) => pid instanceof Pid && pid.process !== undefined).length;
+    const active = children.filter((child) => this.isActive(child)).length;
     const supervisors = children.filter(({ type }) => type === "supervisor").length;
     return keyword({ specs, active, supervisors, workers: children.length - supervisors });
+  }
+
+  protected isActive({ pid }: Child): boolean {
+    return pid instanceof Pid;
   }
 
   children(): Child[] {

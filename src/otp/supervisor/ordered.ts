@@ -103,6 +103,11 @@ export class OrderedChildren extends Family {
     this.keysById = this.keysById.delete(child.id);
   }
 
+  /** Here OTP looks for itself, in case the child died without a link to say so. */
+  protected override isActive({ pid }: Child): boolean {
+    return pid instanceof Pid && pid.process !== undefined;
+  }
+
   find(id: Term): Child | undefined {
     return this.byKey.get(this.keysById.get(id));
   }

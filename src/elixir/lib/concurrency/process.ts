@@ -1,6 +1,6 @@
 /** `Process`. Most of it is `:erlang`'s functions under other names, with `nil` for `:undefined`. */
 import { erase, LABEL, put } from "../../../otp/process/dictionary.ts";
-import { overview, processInfo } from "../../../otp/process/info.ts";
+import { askInfo, overview } from "../../../otp/process/info.ts";
 import { localProcess, registerLocal, whereisLocal } from "../../../otp/process/registration.ts";
 import { spawnWithOptions } from "../../../otp/process/spawn.ts";
 import { origin, sleepIn } from "../../../otp/process/waiting.ts";
@@ -85,7 +85,9 @@ export const process = elixirModule("Process", delegates, (m) => {
   });
 
   m.def("info", [pidArgument], (p, pid) => overview(localProcess(p, pid)) ?? NIL);
-  m.def("info", [pidArgument, t.any], (p, pid, wanted) => processInfo(localProcess(p, pid), wanted) ?? NIL);
+  m.blocking("info", [pidArgument, t.any], function* (p, pid, wanted) {
+    return (yield* askInfo(p, pid, wanted)) ?? NIL;
+  });
 });
 
 function orNil(term: Term | undefined): Term {
