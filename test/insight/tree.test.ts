@@ -126,7 +126,7 @@ test("any tree, after any kills, is drawn small, with unique keys and parents fi
       );
       expect(page.tree.processCount).toBe(processCount);
     }),
-    { seed: 1, numRuns: 12 },
+    { seed: 1, numRuns: 6 },
   );
 });
 

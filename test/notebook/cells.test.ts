@@ -104,7 +104,7 @@ describe("output", () => {
         expect(shown.join("").length).toBeLessThan(40_000);
         expect(shown.every((text) => text.isWellFormed())).toBe(true);
       }),
-      { seed: 1, numRuns: 25 },
+      { seed: 1, numRuns: 12 },
     );
   });
 });

@@ -100,6 +100,22 @@ describe("already_started", () => {
     expect(applyFix(page, "hire", source)).toMatch(/^\{:ok, /);
   });
 
+  test("can be avoided as in Livebook, since each run is the parent of the last run's server", () => {
+    const page = new Page();
+    page.send({ type: "keep_processes", keep: true });
+    const source = `defmodule Polite do
+        use GenServer
+        def init(_), do: {:ok, Process.flag(:trap_exit, true)}
+        def terminate(_, _), do: IO.puts("bye")
+      end
+      with old when is_pid(old) <- Process.whereis(Polite), do: Process.exit(old, :normal) && Process.sleep(10)
+      {:ok, _} = GenServer.start_link(Polite, [], name: Polite)
+      length(Process.list())`;
+    expect(page.value("a", source)).toBe(page.value("a", source));
+    expect(page.cell("a")).toMatchObject({ status: "done", notices: [] });
+    expect(page.text("a", "stdout")).toBe("bye\n");
+  });
+
   test("has no fix when the cell itself starts the name twice", () => {
     const page = new Page();
     page.run("a", `${JIM}; ${JIM}`);

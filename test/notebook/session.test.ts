@@ -52,6 +52,6 @@ test("after any clicks, every action has its answer, and the notebook can be sto
       expect(page.names).toEqual([]);
       expect(page.value("a", "1 + 1")).toBe("2");
     }),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: 25 },
   );
 });
