@@ -11,6 +11,8 @@ export interface Cursor<V> {
 
 class Slot<V> implements Cursor<V> {
   after: Slot<V> | undefined = undefined;
+  /** Another whose key has the same hash. */
+  twin: Slot<V> | undefined = undefined;
   deleted = false;
 
   constructor(
@@ -29,10 +31,13 @@ class Slot<V> implements Cursor<V> {
 /** Keys that JavaScript's own `Map` tells apart as `===` does. */
 const isPlain = (key: Term): boolean => typeof key !== "object" || key instanceof Atom || key instanceof Ref;
 
+/** Small enough for JavaScript to hold without a box. */
+const shortHash = (key: Term): number => hash(key) >> 2;
+
 export class TermTable<V> {
   size = 0;
   private readonly plain = new Map<Term, Slot<V>>();
-  private readonly hashed = new Map<number, Slot<V>[]>();
+  private readonly hashed = new Map<number, Slot<V>>();
   private oldest: Slot<V> | undefined = undefined;
   private newest: Slot<V> | undefined = undefined;
 
@@ -53,8 +58,9 @@ export class TermTable<V> {
     this.newest = slot;
     this.size++;
     if (isPlain(key)) return void this.plain.set(key, slot);
-    const code = hash(key);
-    this.hashed.set(code, [...(this.hashed.get(code) ?? []), slot]);
+    const code = shortHash(key);
+    slot.twin = this.hashed.get(code);
+    this.hashed.set(code, slot);
   }
 
   /** The value under `key`, which `create` makes if there is none. */
@@ -74,10 +80,12 @@ export class TermTable<V> {
     slot.deleted = true;
     this.size--;
     if (isPlain(key)) return this.plain.delete(key);
-    const code = hash(key);
-    const others = this.hashed.get(code)!.filter((each) => each !== slot);
-    if (others.length === 0) this.hashed.delete(code);
-    else this.hashed.set(code, others);
+    const code = shortHash(key);
+    let before = this.hashed.get(code)!;
+    while (before !== slot && before.twin !== slot) before = before.twin!;
+    if (before !== slot) before.twin = slot.twin;
+    else if (slot.twin === undefined) this.hashed.delete(code);
+    else this.hashed.set(code, slot.twin);
     return true;
   }
 
@@ -98,10 +106,15 @@ export class TermTable<V> {
   }
 
   values(): V[] {
-    return this.entries().map(([, value]) => value);
+    const values: V[] = [];
+    for (let slot = this.oldest; slot !== undefined; slot = slot.after) values.push(slot.value);
+    return values;
   }
 
   private find(key: Term): Slot<V> | undefined {
-    return isPlain(key) ? this.plain.get(key) : this.hashed.get(hash(key))?.find((slot) => equals(slot.key, key));
+    if (isPlain(key)) return this.plain.get(key);
+    let slot = this.hashed.get(shortHash(key));
+    while (slot !== undefined && !equals(slot.key, key)) slot = slot.twin;
+    return slot;
   }
 }

@@ -65,6 +65,18 @@ test("events beyond demand are buffered, the oldest are dropped, and sync_info w
   expect(run(STAGES + program).stderr).toContain("has discarded 2 events from buffer");
 });
 
+test("what was buffered for a consumer that died goes to the next one", () => {
+  expect(
+    stages(`
+      producer = source.(:manual, [])
+      GenStage.stop(sink.(:first, [producer]))
+      Process.sleep(1)
+      GenStage.call(producer, {:emit, [1, 2]})
+      sink.(:second, [producer])
+      show.(mail.())`),
+  ).toEqual(["[second: [1, 2]]"]);
+});
+
 test("accumulated demand is held back until it is forwarded", () => {
   expect(
     stages(`

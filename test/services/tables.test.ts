@@ -38,7 +38,9 @@ test("a sorted table walks its keys in order, both ways and from any key", () =>
 });
 
 test("a term table is a Map whose keys are compared by structure", () => {
-  const asKey = (key) => (key % 2 === 0 ? key : [key, "x"]);
+  // What lies this deep adds nothing to a hash, so such keys collide.
+  const buried = (term, depth) => (depth === 0 ? term : buried([term], depth - 1));
+  const asKey = (key) => (key % 50 === 1 ? buried(key, 30) : key % 2 === 0 ? key : [key, "x"]);
   const property = fc.property(changes, (steps) => {
     const table = new TermTable();
     const expected = model(table, steps, asKey);

@@ -46,42 +46,55 @@ function readOption(p: Process, option: Term, { tuning }: TableOptions): TableOp
 /** Words that an empty table takes, and that a row takes besides its own. */
 const OVERHEAD = { table: 305, ordered: 139, row: 4 };
 
-function describe(table: Table): Record<string, () => Term> {
-  const { rows, tuning, owner } = table;
-  const ordered = rows.type === "ordered_set";
-  const concurrent = table.protection === "private" ? FALSE : (tuning.write_concurrency ?? FALSE);
-  return {
-    id: () => table.ref,
-    decentralized_counters: () =>
-      concurrent === FALSE ? FALSE : (tuning.decentralized_counters ?? bool(ordered || concurrent === a.auto)),
-    read_concurrency: () => tuning.read_concurrency ?? FALSE,
-    write_concurrency: () => concurrent,
-    compressed: () => tuning.compressed ?? FALSE,
-    memory: () => (ordered ? OVERHEAD.ordered : OVERHEAD.table) + rows.size * OVERHEAD.row + wordsOf(rows.all()),
-    owner: () => owner.pid,
-    heir: () => table.heir?.pid ?? a.none,
-    name: () => table.name,
-    size: () => rows.size,
-    node: () => owner.node.name,
-    named_table: () => bool(table.named),
-    type: () => atom(rows.type),
-    keypos: () => rows.keyPosition,
-    protection: () => atom(table.protection),
-  };
+const isOrdered = ({ rows }: Table): boolean => rows.type === "ordered_set";
+
+const writeConcurrency = ({ protection, tuning }: Table): Term =>
+  protection === "private" ? FALSE : (tuning.write_concurrency ?? FALSE);
+
+function decentralizedCounters(table: Table): Term {
+  const concurrent = writeConcurrency(table);
+  if (concurrent === FALSE) return FALSE;
+  return table.tuning.decentralized_counters ?? bool(isOrdered(table) || concurrent === a.auto);
 }
 
+type Items = Readonly<Record<string, (table: Table) => Term>>;
+
+/** What `:ets.info/1` lists, in its order. */
+const LISTED: Items = {
+  id: ({ ref }) => ref,
+  decentralized_counters: decentralizedCounters,
+  read_concurrency: ({ tuning }) => tuning.read_concurrency ?? FALSE,
+  write_concurrency: writeConcurrency,
+  compressed: ({ tuning }) => tuning.compressed ?? FALSE,
+  memory: (table) =>
+    (isOrdered(table) ? OVERHEAD.ordered : OVERHEAD.table) + table.rows.size * OVERHEAD.row + wordsOf(table.rows.all()),
+  owner: ({ owner }) => owner.pid,
+  heir: ({ heir }) => heir?.pid ?? a.none,
+  name: ({ name }) => name,
+  size: ({ rows }) => rows.size,
+  node: ({ owner }) => owner.node.name,
+  named_table: ({ named }) => bool(named),
+  type: ({ rows }) => atom(rows.type),
+  keypos: ({ rows }) => rows.keyPosition,
+  protection: (table) => atom(table.protection),
+};
+
+const fixation = ({ fixers }: Table, time: Term): Term =>
+  fixers.size === 0 ? FALSE : [time, list(Array.from(fixers, ([p, count]) => [p.pid, count]))];
+
+const ITEMS: Items = {
+  ...LISTED,
+  fixed: ({ fixers }) => bool(fixers.size > 0),
+  safe_fixed_monotonic_time: (table) => fixation(table, Math.floor(table.fixedAt * 1000)),
+  safe_fixed(table) {
+    const micros = Math.floor(table.owner.runtime.clock.epoch + table.fixedAt);
+    return fixation(table, [Math.floor(micros / 1e12), Math.floor(micros / 1e6) % 1e6, micros % 1e6]);
+  },
+};
+
 function infoItem(table: Table, item: Term): Term {
-  const fixation = (time: Term): Term =>
-    table.fixers.size === 0 ? FALSE : [time, list(Array.from(table.fixers, ([p, count]) => [p.pid, count]))];
-  const micros = Math.floor(table.owner.runtime.clock.epoch + table.fixedAt);
-  const items: Record<string, () => Term> = {
-    ...describe(table),
-    fixed: () => bool(table.fixers.size > 0),
-    safe_fixed: () => fixation([Math.floor(micros / 1e12), Math.floor(micros / 1e6) % 1e6, micros % 1e6]),
-    safe_fixed_monotonic_time: () => fixation(Math.floor(table.fixedAt * 1000)),
-  };
-  if (!(item instanceof Atom) || !Object.hasOwn(items, item.name)) throw badarg(2, "not a valid info item");
-  return items[item.name]!();
+  if (!(item instanceof Atom) || !Object.hasOwn(ITEMS, item.name)) throw badarg(2, "not a valid info item");
+  return ITEMS[item.name]!(table);
 }
 
 export function managingFunctions(m: ModuleBuilder): void {
@@ -129,7 +142,7 @@ export function managingFunctions(m: ModuleBuilder): void {
   m.def("info", [t.any], (p, id) => {
     const table = findTable(p, id);
     if (table === undefined) return UNDEFINED;
-    return list(Object.entries(describe(table)).map(([item, read]) => [atom(item), read()]));
+    return list(Object.entries(LISTED).map(([item, read]) => [atom(item), read(table)]));
   });
   m.def("info", [t.any, t.any], (p, id, item) => {
     const table = findTable(p, id);

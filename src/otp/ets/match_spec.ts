@@ -6,7 +6,7 @@ import { asRaised, badarg } from "../../runtime/errors.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
 import { Atom, atom, atoms, bool, Cons, equals, FALSE, isBoolean, isTagged, isTuple } from "../../runtime/terms.ts";
-import { list, TermMap, toArray, TRUE, type Term, type Tuple } from "../../runtime/terms.ts";
+import { list, TermMap, toArray, TRUE, type Fun, type Term, type Tuple } from "../../runtime/terms.ts";
 
 const a = atoms("_", "$_", "$$", "const", "EXIT", "erlang");
 
@@ -29,7 +29,7 @@ export class InvalidSpec {
 }
 
 function variableNumber(term: Term): number | undefined {
-  return term instanceof Atom && /^\$(0|[1-9]\d*)$/.test(term.name) ? Number(term.name.slice(1)) : undefined;
+  return term instanceof Atom && term.name[0] === "$" && /^\$(0|[1-9]\d*)$/.test(term.name) ? Number(term.name.slice(1)) : undefined;
 }
 
 /** The elements of a list, and then its tail. */
@@ -116,9 +116,11 @@ function compileCall(name: Atom, args: readonly Expression[]): Expression {
   if (!FUNCTIONS[args.length]?.includes(name.name)) {
     throw new InvalidSpec(`Function ${name.name}/${args.length} does_not_exist.`);
   }
+  let fun: Fun | undefined;
   return (attempt) => {
     const { p } = attempt;
-    return p.runtime.modules.capture(a.erlang, name, args.length).code(p, ...args.map((arg) => arg(attempt)))!;
+    fun ??= p.runtime.modules.capture(a.erlang, name, args.length);
+    return fun.code(p, ...args.map((arg) => arg(attempt)))!;
   };
 }
 

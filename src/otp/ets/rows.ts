@@ -60,7 +60,9 @@ export class Rows {
   }
 
   all(): Tuple[] {
-    return this.byKey.values().flat();
+    const all: Tuple[] = [];
+    for (const rows of this.byKey.values()) for (const row of rows) all.push(row);
+    return all;
   }
 
   /** The first place past `key`, or the first of all. Only an ordered set has a direction. */

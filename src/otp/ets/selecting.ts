@@ -29,10 +29,12 @@ function candidates(rows: Rows, { clauses }: MatchSpec): readonly Tuple[] {
 
 function hits(p: Process, rows: readonly Tuple[], spec: MatchSpec): { row: Tuple; result: Term }[] {
   p.fuel -= rows.length;
-  return rows.flatMap((row) => {
+  const found = [];
+  for (const row of rows) {
     const result = spec.run(p, row);
-    return result === undefined ? [] : [{ row, result }];
-  });
+    if (result !== undefined) found.push({ row, result });
+  }
+  return found;
 }
 
 export function select(p: Process, rows: Rows, spec: MatchSpec): Term[] {

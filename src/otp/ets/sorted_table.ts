@@ -11,7 +11,8 @@ interface Entry<V> {
 
 /** The index of the first item that is `beyond`, given that all later ones are too. */
 function search<T>(items: readonly T[], beyond: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (beyond(items[middle]!)) high = middle;
@@ -34,7 +35,8 @@ export class SortedTable<V> {
     const [run, index] = this.locate((other) => compare(other, key) >= 0);
     const entries = (this.runs[run] ??= []);
     const replaces = index < entries.length && compare(entries[index]!.key, key) === 0;
-    entries.splice(index, replaces ? 1 : 0, { key, value });
+    if (replaces) entries[index] = { key, value };
+    else entries.splice(index, 0, { key, value });
     if (entries.length > LONGEST_RUN) this.runs.splice(run + 1, 0, entries.splice(LONGEST_RUN / 2));
   }
 
@@ -66,7 +68,7 @@ export class SortedTable<V> {
 
   /** Where the first key that is `beyond` stands; if there is none, just past the last. */
   private locate(beyond: (key: Term) => boolean): readonly [run: number, index: number] {
-    const found = search(this.runs, (entries) => beyond(entries.at(-1)!.key));
+    const found = search(this.runs, (entries) => beyond(entries[entries.length - 1]!.key));
     const run = Math.max(0, Math.min(found, this.runs.length - 1));
     return [run, search(this.runs[run] ?? [], (entry) => beyond(entry.key))];
   }

@@ -2,6 +2,7 @@ import { kernel } from "../../../otp/application/kernel.ts";
 import { application as erlangApplication } from "../../../otp/application/module.ts";
 import { atomics, counters } from "../../../otp/atomics.ts";
 import { ets } from "../../../otp/ets/module.ts";
+import { genEvent } from "../../../otp/gen_event/module.ts";
 import { nodeFunctions, nodeNameFunctions } from "../../../otp/nodes/builtins.ts";
 import { code } from "../../../otp/nodes/code.ts";
 import { global } from "../../../otp/nodes/global.ts";
@@ -32,5 +33,6 @@ export const serviceModules: readonly LibraryModule[] = [
   ...distribution,
   ...packageModules,
   genStatem,
+  genEvent,
   reports,
 ];

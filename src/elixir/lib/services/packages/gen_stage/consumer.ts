@@ -2,7 +2,7 @@
 import { logFormatted } from "../../../../../otp/log.ts";
 import { whereis } from "../../../../../otp/names.ts";
 import { demonitorAndFlush } from "../../../../../otp/process/signals.ts";
-import { isCleanExit, NOPROC } from "../../../../../otp/reasons.ts";
+import { isCleanExit } from "../../../../../otp/reasons.ts";
 import { monitor } from "../../../../../runtime/monitors.ts";
 import * as t from "../../../../../runtime/params.ts";
 import type { Blocking } from "../../../../../runtime/stack.ts";
@@ -65,14 +65,14 @@ export class Consumer {
 
   constructor(private readonly stage: Stage) {}
 
-  /** `replaced` is `nil`, or `{ref, reason}` for a subscription that the producer should cancel first. */
-  *subscribe(to: Term, options: Term, terms: Terms, replaced: Term = NIL): Blocking<Ref> {
+  /**
+   * `replaced` is `nil`, or `{ref, reason}` for a subscription that the producer should cancel first.
+   * Gives `undefined` if there is no such producer.
+   */
+  *subscribe(to: Term, options: Term, terms: Terms, replaced: Term = NIL): Blocking<Ref | undefined> {
     const { p } = this.stage;
     const pid = yield* whereis(p, to);
-    if (!(pid instanceof Pid)) {
-      if (terms.cancel !== "temporary") throw new Stop(NOPROC);
-      return p.makeRef();
-    }
+    if (!(pid instanceof Pid)) return undefined;
     const ref = monitor(p, pid);
     const subscription = new Subscription([pid, ref], terms);
     this.producers.set(ref, subscription);

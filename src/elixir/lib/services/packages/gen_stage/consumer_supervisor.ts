@@ -125,9 +125,7 @@ function supervisorStage(p: Process, module: Atom): StageModule {
   return {
     ...callbacks,
     behaviour: "ConsumerSupervisor",
-    get supervision() {
-      return workers;
-    },
+    supervision: () => workers,
   };
 }
 

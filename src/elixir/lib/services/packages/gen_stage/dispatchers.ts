@@ -3,15 +3,26 @@ import { notAvailable } from "../../../../../runtime/errors.ts";
 import { send } from "../../../../../runtime/messages.ts";
 import type { Process } from "../../../../../runtime/process.ts";
 import { apply, call1, type Blocking } from "../../../../../runtime/stack.ts";
-import { alias, atom, EMPTY, equals, isTuple, keywordGet, list, truthy } from "../../../../../runtime/terms.ts";
+import {
+  alias,
+  Atom,
+  atom,
+  EMPTY,
+  equals,
+  isList,
+  isTuple,
+  keywordGet,
+  list,
+  truthy,
+} from "../../../../../runtime/terms.ts";
 import type { Term } from "../../../../../runtime/terms.ts";
 import { argumentError } from "../../../../struct.ts";
 import { toItems } from "../../../collections/enumerate.ts";
 import { shown } from "../../../concurrency/start_options.ts";
-import { ASK, tellConsumer, TO_PRODUCER, type From } from "./protocol.ts";
+import { ASK, badOptions, tellConsumer, TO_PRODUCER, type From } from "./protocol.ts";
 
 export const DEMAND_DISPATCHER = alias("GenStage.DemandDispatcher");
-export const BROADCAST_DISPATCHER = alias("GenStage.BroadcastDispatcher");
+const BROADCAST_DISPATCHER = alias("GenStage.BroadcastDispatcher");
 export const PARTITION_DISPATCHER = alias("GenStage.PartitionDispatcher");
 
 export interface Subscriber {
@@ -21,7 +32,15 @@ export interface Subscriber {
   demand: number;
 }
 
+export interface Demand {
+  /** How many more events the producer should find. */
+  readonly fresh: number;
+  /** How many it was told to find already, for a consumer that has left. They may be in its buffer by now. */
+  readonly covered: number;
+}
+
 export abstract class Dispatcher {
+  abstract readonly module: Atom;
   protected readonly subscribers = new Set<Subscriber>();
   /** Demand that was passed on for consumers that have left since. It is set against the next that is asked for. */
   private orphaned = 0;
@@ -34,14 +53,14 @@ export abstract class Dispatcher {
     return undefined;
   }
 
-  /** Returns how many more events the producer should find. So does `cancel`. */
-  ask(subscriber: Subscriber, count: number): number {
+  ask(subscriber: Subscriber, count: number): Demand {
     const covered = Math.min(this.orphaned, count);
     subscriber.demand += count;
     this.orphaned -= covered;
-    return count - covered;
+    return { fresh: count - covered, covered };
   }
 
+  /** Returns how many more events the producer should find now. */
   cancel(subscriber: Subscriber): number {
     this.subscribers.delete(subscriber);
     this.orphaned += subscriber.demand;
@@ -64,6 +83,8 @@ export abstract class Dispatcher {
 
 /** Each event goes to one consumer: the hungriest is served first. */
 class DemandDispatcher extends Dispatcher {
+  readonly module = DEMAND_DISPATCHER;
+
   // oxlint-disable-next-line require-yield -- it calls no fun
   *dispatch(events: readonly Term[]): Blocking<readonly Term[]> {
     for (const subscriber of [...this.subscribers].sort((x, y) => y.demand - x.demand)) {
@@ -77,6 +98,7 @@ class DemandDispatcher extends Dispatcher {
 
 /** Each event goes to every consumer, so the slowest sets the pace. */
 class BroadcastDispatcher extends Dispatcher {
+  readonly module = BROADCAST_DISPATCHER;
   private requested = 0;
 
   private get capacity(): number {
@@ -88,9 +110,9 @@ class BroadcastDispatcher extends Dispatcher {
     return again ? atom("already_subscribed") : super.subscribe(subscriber);
   }
 
-  override ask(subscriber: Subscriber, count: number): number {
+  override ask(subscriber: Subscriber, count: number): Demand {
     subscriber.demand += count;
-    return this.request();
+    return { fresh: this.request(), covered: 0 };
   }
 
   override cancel(subscriber: Subscriber): number {
@@ -134,6 +156,7 @@ interface Partition {
 
 /** Each event goes to the consumer of its partition, and waits in that partition's queue until it is asked for. */
 class PartitionDispatcher extends Dispatcher {
+  readonly module = PARTITION_DISPATCHER;
   private readonly partitions: readonly Partition[];
   private waiting = 0;
   /** Messages, each with how many events every partition must have sent before it. */
@@ -169,11 +192,11 @@ class PartitionDispatcher extends Dispatcher {
     partition.subscriber = subscriber;
   }
 
-  override ask(subscriber: Subscriber, count: number): number {
-    const more = super.ask(subscriber, count);
-    this.waiting += more;
+  override ask(subscriber: Subscriber, count: number): Demand {
+    const demand = super.ask(subscriber, count);
+    this.waiting += demand.fresh;
     this.flush();
-    return more;
+    return demand;
   }
 
   override cancel(subscriber: Subscriber): number {
@@ -229,6 +252,9 @@ class PartitionDispatcher extends Dispatcher {
 /** From the `:dispatcher` option: a module, or `{module, options}`. */
 export function* createDispatcher(p: Process, given: Term): Blocking<Dispatcher> {
   const [module, options] = isTuple(given, 2) ? given : [given, EMPTY];
+  if (!(module instanceof Atom) || !isList(options)) {
+    throw badOptions(`expected :dispatcher to be an atom or a {atom, list}, got: ${shown(given)}`);
+  }
   if (module === DEMAND_DISPATCHER) return new DemandDispatcher(p);
   if (module === BROADCAST_DISPATCHER) return new BroadcastDispatcher(p);
   if (module !== PARTITION_DISPATCHER) throw notAvailable("a GenStage dispatcher of your own");

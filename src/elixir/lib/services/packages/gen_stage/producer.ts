@@ -4,7 +4,7 @@ import { demonitorAndFlush } from "../../../../../otp/process/signals.ts";
 import { monitor } from "../../../../../runtime/monitors.ts";
 import type { Blocking } from "../../../../../runtime/stack.ts";
 import { atoms, isTagged, isTuple, TRUE, truthy, type Ref, type Term } from "../../../../../runtime/terms.ts";
-import type { Dispatcher, Subscriber } from "./dispatchers.ts";
+import type { Demand, Dispatcher, Subscriber } from "./dispatchers.ts";
 import { ASK, CANCEL, SUBSCRIBE, tellConsumer, type From } from "./protocol.ts";
 import type { Stage } from "./stage.ts";
 
@@ -19,14 +19,14 @@ export interface BufferOptions {
 export class Producer {
   buffer: Term[] = [];
   /** Demand that is held back; `undefined` while it is forwarded. */
-  accumulated: number[] | undefined = undefined;
+  accumulated: Demand[] | undefined = undefined;
   readonly consumers = new Map<Term, Subscriber & { readonly watch: Ref }>();
   /** Messages for the stage itself, each behind so many of the buffered events. */
   private readonly infos: { readonly message: Term; behind: number }[] = [];
 
   constructor(
     private readonly stage: Stage,
-    private readonly dispatcher: Dispatcher,
+    readonly dispatcher: Dispatcher,
     private readonly limits: BufferOptions,
   ) {}
 
@@ -64,25 +64,30 @@ export class Producer {
     if (kind === CANCEL) tellConsumer(this.stage.p, consumer.from, [CANCEL, reason]);
     const freed = this.dispatcher.cancel(consumer);
     yield* this.stage.cancelled([kind, reason], consumer.from);
-    yield* this.supply(freed);
+    yield* this.supply({ fresh: freed, covered: 0 });
   }
 
   /** Meets demand from the buffer first, and only then asks the stage for more. */
-  private *supply(demand: number): Blocking<void> {
-    if (demand > 0 && this.accumulated !== undefined) return void this.accumulated.push(demand);
-    const events = this.buffer.splice(0, demand);
-    if (events.length > 0) {
-      const unwanted = yield* this.dispatcher.dispatch(events);
-      if (unwanted.length > 0) this.buffer = unwanted.concat(this.buffer);
-      this.passed(events.length - unwanted.length);
-    }
-    if (demand > events.length) yield* this.stage.demanded(demand - events.length);
+  private *supply({ fresh, covered }: Demand): Blocking<void> {
+    if (this.accumulated !== undefined) return void this.accumulated.push({ fresh, covered });
+    const lacking = Math.min(fresh, fresh + covered - this.buffer.length);
+    yield* this.drain(fresh + covered);
+    if (lacking > 0) yield* this.stage.demanded(lacking);
+  }
+
+  private *drain(limit: number): Blocking<void> {
+    const events = this.buffer.splice(0, limit);
+    if (events.length === 0) return;
+    const unwanted = yield* this.dispatcher.dispatch(events);
+    if (unwanted.length > 0) this.buffer = unwanted.concat(this.buffer);
+    this.passed(events.length - unwanted.length);
   }
 
   *forward(): Blocking<void> {
     const held = this.accumulated ?? [];
     this.accumulated = undefined;
     for (const demand of held) yield* this.supply(demand);
+    if (this.consumers.size > 0) yield* this.drain(Infinity);
   }
 
   /** Returns how many went out at once. */

@@ -2,6 +2,7 @@
 import { reply } from "../../../../../otp/call.ts";
 import { ignoreMessage, type Callbacks } from "../../../../../otp/gen_server/callbacks.ts";
 import { logFormatted } from "../../../../../otp/log.ts";
+import { NOPROC } from "../../../../../otp/reasons.ts";
 import { send } from "../../../../../runtime/messages.ts";
 import * as t from "../../../../../runtime/params.ts";
 import type { Process } from "../../../../../runtime/process.ts";
@@ -30,8 +31,8 @@ const stageType = t.oneOf("producer", "producer_consumer", "consumer");
 export class Stage implements Callbacks {
   type: Term = NIL;
   state: Term = NIL;
-  private producer: Producer | undefined = undefined;
-  private consumer: Consumer | undefined = undefined;
+  producer: Producer | undefined = undefined;
+  consumer: Consumer | undefined = undefined;
   private next: Term = INFINITY;
   /** A stage with both halves handles events only while its own consumers want some. Until then they wait here. */
   private readonly backlog: { readonly work: () => Blocking<void>; readonly needsDemand: boolean }[] = [];
@@ -51,8 +52,8 @@ export class Stage implements Callbacks {
     return this.code.module;
   }
 
-  get supervision(): Supervision | undefined {
-    return this.code.supervision;
+  supervision(): Supervision | undefined {
+    return this.code.supervision?.();
   }
 
   init(): Result {
@@ -110,11 +111,17 @@ export class Stage implements Callbacks {
     }
   }
 
-  private *subscribe(replaced: Term, to: Term, options: Term): Blocking {
+  private *subscribe(replaced: Term, to: Term, options: Term, from?: Tuple): Blocking {
     const terms = this.consumer === undefined ? new Stop(a.not_a_consumer) : readTerms(options);
-    if (!(terms instanceof Stop)) return [OK, yield* this.consumer!.subscribe(to, options, terms, replaced)];
-    yield* this.complain("GenStage ~tp cannot subscribe to ~tp: ~tp", to, terms.reason);
-    return [ERROR, terms.reason];
+    if (terms instanceof Stop) {
+      yield* this.complain("GenStage ~tp cannot subscribe to ~tp: ~tp", to, terms.reason);
+      return [ERROR, terms.reason];
+    }
+    const ref = yield* this.consumer!.subscribe(to, options, terms, replaced);
+    if (ref !== undefined || terms.cancel === "temporary") return [OK, ref ?? this.p.makeRef()];
+    // A missing producer counts as one that died at once: the subscription is made, and then ends the stage.
+    if (from !== undefined) reply(this.p, from, [OK, this.p.makeRef()]);
+    throw new Stop(NOPROC);
   }
 
   // What the GenServer loop hands over.
@@ -160,7 +167,7 @@ export class Stage implements Callbacks {
 
   /** A cast is a call with nobody to answer. */
   private *answerCall(request: Term, from: Tuple | undefined): Blocking<Term | void> {
-    const own = yield* this.ownRequest(request);
+    const own = yield* this.ownRequest(request, from);
     if (own !== undefined) return from && reply(this.p, from, own);
     if (from === undefined) return yield* this.run(a.handle_cast, [request]);
     const answer = this.code.invoke(a.handle_call, [request, from, this.state]) ?? (yield);
@@ -171,9 +178,9 @@ export class Stage implements Callbacks {
   }
 
   /** The answer to one of `GenStage`'s own requests; `undefined` for any other. */
-  private *ownRequest(request: Term): Blocking<Term | undefined> {
+  private *ownRequest(request: Term, from: Tuple | undefined): Blocking<Term | undefined> {
     const { producer, p } = this;
-    if (isTagged(request, a.$subscribe, 4)) return yield* this.subscribe(request[1], request[2], request[3]);
+    if (isTagged(request, a.$subscribe, 4)) return yield* this.subscribe(request[1], request[2], request[3], from);
     if (request === a.$estimate_buffered_count) return producer?.buffer.length ?? 0;
     if (request === a.$demand) return producer?.accumulated === undefined ? a.forward : a.accumulate;
     if (isTagged(request, a.$info, 2)) {
