@@ -29,7 +29,9 @@ export class InvalidSpec {
 }
 
 function variableNumber(term: Term): number | undefined {
-  return term instanceof Atom && term.name[0] === "$" && /^\$(0|[1-9]\d*)$/.test(term.name) ? Number(term.name.slice(1)) : undefined;
+  return term instanceof Atom && term.name[0] === "$" && /^\$(0|[1-9]\d*)$/.test(term.name)
+    ? Number(term.name.slice(1))
+    : undefined;
 }
 
 /** The elements of a list, and then its tail. */

@@ -8,7 +8,7 @@ export interface StageModule {
   readonly module: Atom;
   /** "GenStage", if it is not given. */
   readonly behaviour?: string;
-  supervision?(): Supervision | undefined;
+  readonly supervision?: Supervision | undefined;
   has(name: Atom, arity: number): boolean;
   invoke(name: Atom, args: Tuple): Result;
 }

@@ -125,7 +125,9 @@ function supervisorStage(p: Process, module: Atom): StageModule {
   return {
     ...callbacks,
     behaviour: "ConsumerSupervisor",
-    supervision: () => workers,
+    get supervision() {
+      return workers;
+    },
   };
 }
 

@@ -52,8 +52,8 @@ export class Stage implements Callbacks {
     return this.code.module;
   }
 
-  supervision(): Supervision | undefined {
-    return this.code.supervision?.();
+  get supervision(): Supervision | undefined {
+    return this.code.supervision;
   }
 
   init(): Result {
