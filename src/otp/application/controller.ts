@@ -3,11 +3,11 @@ import type { Node } from "../../runtime/nodes.ts";
 import type { Process } from "../../runtime/process.ts";
 import { sleep } from "../../runtime/receive.ts";
 import type { Blocking } from "../../runtime/stack.ts";
-import { atoms, EMPTY, ERROR, isTagged, list, OK, TermMap, type Atom, type Term } from "../../runtime/terms.ts";
+import { Atom, atoms, EMPTY, ERROR, isTagged, list, OK, TermMap, type Term } from "../../runtime/terms.ts";
 import { report } from "../report.ts";
 import { Invalid } from "../supervisor/invalid.ts";
 import { Master, type RestartType } from "./master.ts";
-import { listed, readResource, RUNNING_FROM_BOOT, settingsOf, type Resource } from "./resource.ts";
+import { homeOf, listed, readResource, RUNNING_FROM_BOOT, settingsOf, type Resource } from "./resource.ts";
 
 const a = atoms("already_loaded", "not_loaded", "running", "already_started", "not_started", "stopped");
 
@@ -18,6 +18,9 @@ export class Controller {
   /** Those that were started and not stopped since, although they may have ended. */
   private readonly started = new Set<Term>();
   private readonly settings = new Map<Term, TermMap>();
+
+  /** The settings that loading a specification leaves alone. */
+  private readonly persistent = new Map<Term, TermMap>();
 
   constructor() {
     for (const name of RUNNING_FROM_BOOT) {
@@ -30,19 +33,24 @@ export class Controller {
     return this.settings.get(name) ?? TermMap.empty;
   }
 
-  setEnv(name: Term, env: TermMap): Term {
-    this.settings.set(name, env);
+  /** Without a value, it deletes the key. */
+  setEnv(name: Term, key: Term, value: Term | undefined, persistent: boolean): Term {
+    for (const store of persistent ? [this.settings, this.persistent] : [this.settings]) {
+      const env = store.get(name) ?? TermMap.empty;
+      store.set(name, value === undefined ? env.delete(key) : env.set(key, value));
+    }
     return OK;
   }
 
-  /** What was set before loading wins over the specification's defaults. */
   load(given: Term): Term {
     const resource = this.loaded.get(given) ?? readResource(given);
     if (resource instanceof Invalid) return [ERROR, resource.reason];
     const { name } = resource;
     if (this.loaded.has(name)) return [ERROR, [a.already_loaded, name]];
     this.loaded.set(name, resource);
-    return this.setEnv(name, TermMap.from([...settingsOf(resource).entries(), ...this.env(name).entries()]));
+    const layers = [this.env(name), settingsOf(resource), this.persistent.get(name) ?? TermMap.empty];
+    this.settings.set(name, TermMap.from(layers.flatMap((layer) => layer.entries())));
+    return OK;
   }
 
   ensureLoaded(name: Atom): Term {
@@ -129,8 +137,10 @@ export class Controller {
     return [...this.running.values()].find((master) => master && master.process.pid === process?.groupLeader);
   }
 
-  ofModule(module: Term): Atom | undefined {
-    return [...this.loaded.values()].find(({ modules }) => listed(modules).includes(module))?.name;
+  ofModule(p: Process, module: Term): Atom | undefined {
+    const home = module instanceof Atom && p.runtime.modules.isLibrary(module) ? homeOf(module) : undefined;
+    return [...this.loaded.values()].find(({ name, modules }) => name === home || listed(modules).includes(module))
+      ?.name;
   }
 }
 

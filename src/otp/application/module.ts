@@ -4,7 +4,7 @@ import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
 import type { Blocking } from "../../runtime/stack.ts";
 import { Atom, atom, atoms, equals, ERROR, isTuple, list, NORMAL, OK, Pid, toArray } from "../../runtime/terms.ts";
-import { UNDEFINED, type Term } from "../../runtime/terms.ts";
+import { keywordGet, TRUE, UNDEFINED, type Term } from "../../runtime/terms.ts";
 import { declareCallbacks } from "../behaviour.ts";
 import { applicationsOn } from "./controller.ts";
 import { kernelSupervisor } from "./kernel.ts";
@@ -52,12 +52,12 @@ export function* topSupervisor(p: Process, name: Term): Blocking<Pid | undefined
   return name === a.kernel ? yield* kernelSupervisor(p) : applicationsOn(p.node).running.get(name)?.top;
 }
 
-export function putEnv(p: Process, name: Atom, key: Term, value: Term): Term {
-  return applicationsOn(p.node).setEnv(name, applicationsOn(p.node).env(name).set(key, value));
+export function putEnv(p: Process, name: Atom, key: Term, value: Term | undefined, options: Term): Term {
+  return applicationsOn(p.node).setEnv(name, key, value, keywordGet(options, "persistent") === TRUE);
 }
 
-export function deleteEnv(p: Process, name: Atom, key: Term): Term {
-  return applicationsOn(p.node).setEnv(name, applicationsOn(p.node).env(name).delete(key));
+export function deleteEnv(p: Process, name: Atom, key: Term, options: Term): Term {
+  return putEnv(p, name, key, undefined, options);
 }
 
 /** `[application: [key: value]]`. */
@@ -87,8 +87,8 @@ export function commonFunctions(m: ModuleBuilder, putAllAs: string): void {
   m.def("unload", [t.atom], (p, name) => applicationsOn(p.node).unload(name));
   m.def("loaded_applications", [], (p) => list(Array.from(applicationsOn(p.node).loaded.values(), summary)));
   m.def("get_all_env", [t.atom], (p, name) => list(applicationsOn(p.node).env(name).entries()));
-  m.def(putAllAs, [configuration, t.options], (p, settings) => {
-    for (const setting of settings) putEnv(p, ...setting);
+  m.def(putAllAs, [configuration, t.options], (p, settings, options) => {
+    for (const setting of settings) putEnv(p, ...setting, options);
     return OK;
   });
 }
@@ -114,7 +114,7 @@ export const application = erlangModule("application", (m) => {
   m.def("get_application", [t.any], (p, what) => {
     const applications = applicationsOn(p.node);
     return found(
-      what instanceof Pid ? applications.ofProcess(what.process)?.resource.name : applications.ofModule(what),
+      what instanceof Pid ? applications.ofProcess(what.process)?.resource.name : applications.ofModule(p, what),
     );
   });
 

@@ -78,3 +78,22 @@ function bundled(name: Atom): Resource | undefined {
   const needs = name === a.kernel ? [] : name === a.stdlib ? [a.kernel] : [a.kernel, a.stdlib];
   return { ...DEFAULTS, name, description: charlist(name.name), vsn: charlist(version), applications: list(needs) };
 }
+
+/** Which application a built-in module belongs to, by the first pattern that its name fits. */
+const HOMES = Object.entries({
+  logger: /^Elixir\.Logger\b/,
+  ex_unit: /^Elixir\.ExUnit\b/,
+  gen_stage: /^Elixir\.(GenStage|ConsumerSupervisor)\b/,
+  flow: /^Elixir\.Flow\b/,
+  jason: /^Elixir\.Jason\b/,
+  kino: /^Elixir\.Kino\b/,
+  multitask: /^Elixir\.Multitask\b/,
+  named_supervised_server: /^Elixir\.NamedSupervisedServer$/,
+  elixir: /^Elixir\./,
+  telemetry: /^telemetry/,
+  crypto: /^crypto$/,
+  erts: /^(erlang|init|atomics|counters|persistent_term)$/,
+  kernel: /^(kernel|application|code|file|global|logger|net_adm|net_kernel|os|pg|e?rpc)$/,
+});
+
+export const homeOf = (module: Atom): Atom => atom(HOMES.find(([, fits]) => fits.test(module.name))?.[0] ?? "stdlib");

@@ -85,7 +85,7 @@ const FUNCTIONS: readonly (readonly string[])[] = [
    tuple_size + - bnot`,
   `+ - * / div rem band bor bxor bsl bsr > >= < =< =:= == =/= /= element map_get is_map_key is_function binary_part
    max min`,
-  "is_record binary_part",
+  "binary_part",
 ].map((names) => names.split(/\s+/));
 
 function truth(term: Term): boolean {
@@ -115,6 +115,12 @@ function compileConnective(name: string, operands: readonly Expression[]): Expre
 function compileCall(name: Atom, args: readonly Expression[]): Expression {
   const connective = args.length > 0 ? compileConnective(name.name, args) : undefined;
   if (connective !== undefined) return connective;
+  if (name.name === "is_record" && args.length === 3) {
+    return (attempt) => {
+      const [term, tag, size] = args.map((arg) => arg(attempt));
+      return bool(isTuple(term) && term.length === size && term[0] === tag);
+    };
+  }
   if (!FUNCTIONS[args.length]?.includes(name.name)) {
     throw new InvalidSpec(`Function ${name.name}/${args.length} does_not_exist.`);
   }

@@ -11,7 +11,7 @@ import { logFormatted } from "../log.ts";
 import { spawned, spawnOptions, type SpawnOptions } from "../process/spawn.ts";
 import { monitorNode } from "./watchers.ts";
 
-const a = atoms("ignored", "noconnection", "notalive", "nocookie", "erlang", "apply", "distribution_not_started");
+const a = atoms("ignored", "noconnection", "notalive", "nocookie", "erlang", "apply");
 
 const located = t.param("not a pid, port or reference", (term) =>
   term instanceof Pid || term instanceof Ref ? term : undefined,
@@ -96,7 +96,7 @@ export function remoteSpawnFunctions(m: ModuleBuilder, withOptions: string): voi
 const cookie = (): { value: Atom } => ({ value: atom("SIMULATED") });
 
 function setCookie(p: Process, value: Atom): Term {
-  if (!p.node.distributed) throw error(a.distribution_not_started);
+  if (!p.node.distributed) throw badarg();
   p.node.state(cookie).value = value;
   return TRUE;
 }

@@ -67,7 +67,13 @@ export class StateMachine implements Behaviour, SystemTarget {
   }
 
   *init(): Blocking {
-    const answer = yield* this.callBack(a.init, [this.argument]);
+    let answer: Term;
+    try {
+      answer = yield* this.callBack(a.init, [this.argument]);
+    } catch (thrown) {
+      // Unlike a GenServer's, its starter gets the reason without the stack trace.
+      return [a.stop, asRaised(thrown).reason];
+    }
     if (answer === a.ignore || isTagged(answer, a.stop, 2) || isTagged(answer, ERROR, 2)) return answer;
     if (!isTagged(answer, OK, 3) && !isTagged(answer, OK, 4)) return [a.stop, [atom("bad_return_from_init"), answer]];
     this.begin(answer[1], answer[2], (answer as Tuple)[3]);

@@ -111,7 +111,7 @@ export const application = elixirModule("Application", environment, compileTimeE
   );
   m.def("ensure_loaded", [t.atom], (p, name) => applicationsOn(p.node).ensureLoaded(name));
   m.def("started_applications", [t.optional(t.timeout, 5000)], runningApplications);
-  m.def("get_application", [t.atom], (p, module) => applicationsOn(p.node).ofModule(module) ?? NIL);
+  m.def("get_application", [t.atom], (p, module) => applicationsOn(p.node).ofModule(p, module) ?? NIL);
   m.def("spec", [t.atom, t.oneOf(...SPEC_KEYS)], (p, name, key) => specKey(p, name, key) ?? NIL);
   m.def("spec", [t.atom], (p, name) =>
     applicationsOn(p.node).loaded.has(name) ? list(SPEC_KEYS.map((key) => [atom(key), specKey(p, name, key)!])) : NIL,

@@ -1,6 +1,6 @@
 /** `Mix.install`. Nothing is fetched: a package is either built in, or warned about by name. */
 import { applicationsOn } from "../../../../otp/application/controller.ts";
-import { configuration, putEnv } from "../../../../otp/application/module.ts";
+import { configuration } from "../../../../otp/application/module.ts";
 import { elixirModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import { Atom, bool, EMPTY, isTuple, keywordGet, OK } from "../../../../runtime/terms.ts";
@@ -14,7 +14,7 @@ export const mix = elixirModule("Mix", (m) => {
   m.blocking("install", [t.array, t.options], function* (p, dependencies, options) {
     const settings = configuration.read(keywordGet(options, "config") ?? EMPTY);
     if (settings === undefined) throw argumentError("expected :config to be a keyword list of keyword lists");
-    for (const setting of settings) putEnv(p, ...setting);
+    for (const setting of settings) applicationsOn(p.node).setEnv(...setting, true);
     for (const dependency of dependencies) {
       const name = isTuple(dependency) ? dependency[0] : dependency;
       if (!(name instanceof Atom))
