@@ -45,6 +45,8 @@ describe("syntax newer than Elixir 1.14", () => {
 
 describe("source files", () => {
   test("a byte order mark is skipped", () => expect(shape("\ufeff1 + 2")).toBe(shape("1 + 2")));
+  test("a keyword's value may be a call without parentheses", () =>
+    expect(shape("[f k: g a, b]")).toBe(shape("[f(k: g(a, b))]")));
   test("CRLF ends a line", () => expect(shape("a # note\r\n|> b()\r\nc")).toBe(shape("a |> b(); c")));
 
   test("a column counts characters", () => {
@@ -64,6 +66,7 @@ describe("errors", () => {
   test.each([
     ["~ab(x)", /^SyntaxError 1:1 invalid sigil name/],
     ["a[1, 2]", /^SyntaxError 1:4 too many arguments when accessing a value/],
+    ["{a: 1}", /^SyntaxError 1:2 unexpected keyword list inside tuple/],
     ["[f a, b]", /^SyntaxError 1:2 unexpected comma/],
     ['"a\u202eb"', /^SyntaxError 1:3 invalid bidirectional formatting character in string: \\u202E/],
     [`:${"a".repeat(256)}`, /^SyntaxError 1:1 atom length must be less than system limit/],

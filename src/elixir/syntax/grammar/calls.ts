@@ -158,5 +158,7 @@ export function parseBareKeywords(c: Cursor): Term {
     if (!c.is("key")) throw keywordsNotLast(c);
     pairs.push([buildKey(c, c.nextOpen()), parseExpression(c)]);
   } while (c.accept(","));
+  // A keyword's value may be such a call, and then takes all that follows.
+  c.greedyCall = undefined;
   return list(pairs);
 }

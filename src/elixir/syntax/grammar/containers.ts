@@ -29,10 +29,15 @@ export function parseBitstring(c: Cursor): Term {
 /** Elements whose trailing keywords, if any, are one more element. */
 export function parseElements(c: Cursor, closer: TokenKind): Term[] {
   return c.enclosed(closer, () => {
-    if (c.is("key")) throw c.unexpected();
+    if (c.is("key")) throw closer === "}" ? keywordsInTuple(c) : c.unexpected();
     const [elements, pairs] = parseItems(c, closer, parseElement);
     return pairs.length === 0 ? elements : [...elements, list(pairs)];
   });
+}
+
+function keywordsInTuple(c: Cursor): SyntaxFailure {
+  const advice = "A map is written %{key: value}, and a keyword list [key: value]";
+  return new SyntaxFailure(c.token, `unexpected keyword list inside tuple. ${advice}. Syntax error after: `, "'{'");
 }
 
 function parseItems(c: Cursor, closer: TokenKind, parseItem: (c: Cursor) => Term): [items: Term[], pairs: Term[]] {

@@ -40,7 +40,11 @@ function buildBinary(c: Cursor, token: Token, left: Term, right: Term): Term {
     const bounds = argsOf(left, "..", 2);
     if (bounds !== undefined) return local("..//", [...bounds, right], metaOf(left));
     const problem = "the range step operator (//) must immediately follow the range definition operator (..)";
-    throw new SyntaxFailure(token, `${problem}, for example: 1..9//2. Syntax error before: `, "'//'");
+    throw new SyntaxFailure(
+      token,
+      `${problem}, for example: 1..9//2. A comment starts with #. Syntax error before: `,
+      "'//'",
+    );
   }
   if (token.text === "in" && isTuple(left, 3) && left[0] instanceof Atom) {
     // `not a in b` is the old spelling of `a not in b`.

@@ -105,6 +105,19 @@ describe("running", () => {
     expect(stdout).toContain("2 tests, 2 failures");
   });
 
+  test("a run ends with its caller, and leaves nothing behind", () => {
+    const body = '@tag :capture_log\ntest "a", do: (Process.register(self(), :running); Process.sleep(:infinity))';
+    const { stdout, stderr } = run(`${suite(body, "autorun: false, formatters: []")}
+      caller = spawn(&ExUnit.run/0)
+      Process.sleep(10)
+      test = Process.whereis(:running)
+      Process.exit(caller, :kill)
+      IO.inspect(Process.alive?(test))
+      :logger.error("heard")`);
+    expect(stdout).toBe("false\n");
+    expect(stderr).toContain("heard");
+  });
+
   test("a test killed while it captures gives the devices back", () => {
     const body = `import ExUnit.CaptureIO
       test "a", do: capture_io(:stderr, fn -> Process.exit(self(), :kill) end)

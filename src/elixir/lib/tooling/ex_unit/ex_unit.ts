@@ -6,6 +6,7 @@ import { blockingFun, elixirModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { receive } from "../../../../runtime/receive.ts";
+import { signalExit } from "../../../../runtime/signals.ts";
 import { apply, type Blocking } from "../../../../runtime/stack.ts";
 import {
   alias,
@@ -44,10 +45,13 @@ function* run(p: Process, again: readonly Term[]): Blocking<TermMap> {
   const chosen = [...new Set([...pending, ...named])];
   pending.clear();
   let counts: TermMap | undefined;
-  const body = function* (runner: Process): Blocking {
-    return (counts = yield* runSuite(runner, chosen));
+  const body = function* (own: Process): Blocking {
+    return (counts = yield* runSuite(own, chosen));
   };
-  const ref = monitor(p, p.runtime.spawnNative(p, body, [alias("ExUnit.Runner"), atom("run"), 2]).pid);
+  const runner = p.runtime.spawnNative(p, body, [alias("ExUnit.Runner"), atom("run"), 2]);
+  // A run ends with its caller, as when a cell is stopped.
+  runner.onExit(p.onExit(() => signalExit(p.pid, runner.pid, atom("kill"), p.cause)));
+  const ref = monitor(p, runner.pid);
   const down = (yield* receive(p, (message) => isDown(message, ref), Infinity, ref)) as Tuple;
   if (counts === undefined) throw exit(down[4]!);
   return counts;

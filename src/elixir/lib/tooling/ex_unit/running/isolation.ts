@@ -40,7 +40,7 @@ export class Worker {
   private failure: Failure | undefined;
   private done = false;
 
-  /** With `lingers` false, it exits as soon as the job is done. */
+  /** With `lingers` false, it exits as soon as the job is done. It never outlives `p`. */
   constructor(
     private readonly p: Process,
     job: (worker: Process) => Blocking<void>,
@@ -49,6 +49,7 @@ export class Worker {
     const body = (worker: Process): Blocking => this.work(worker, job, lingers);
     const worker = p.runtime.spawnNative(p, body, [alias("ExUnit.Runner"), a.run, 0]);
     p.runtime.state(testProcesses).set(worker, this.resources);
+    worker.onExit(p.onExit(() => signalExit(p.pid, worker.pid, a.kill, p.cause)));
     this.pid = worker.pid;
     this.ref = monitor(p, worker.pid);
   }

@@ -109,6 +109,8 @@ class Run {
     const tags = TEST.get(test, "tags") as TermMap;
     const capturing = tags.field("capture_log") ?? option(p, "capture_log");
     const stopCapture = truthy(capturing) ? captureLog(p.runtime, isList(capturing) ? capturing : EMPTY) : undefined;
+    // A run that is cancelled must not leave the log captured.
+    const callOff = stopCapture && p.onExit(stopCapture);
     const start = clock.now;
     const worker = new Worker(p, function* (own) {
       const given = yield* withTemporaryDirectory(own, merged(shared, tags).set(a.test_pid, own.pid));
@@ -119,6 +121,7 @@ class Run {
     const failure = yield* worker.outcome(timeout, t.atom.read(tags.field("test_type")!)!.name);
     const time = Math.round(clock.now - start);
     const untidy = yield* worker.cleanUp(timeout);
+    callOff?.();
     const result = TEST.update(test, { state: failed(failure ?? untidy), time, logs: stopCapture?.() ?? "" });
     yield* this.finish(result);
     return result;
