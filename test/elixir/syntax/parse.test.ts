@@ -88,7 +88,7 @@ describe("errors", () => {
   ])("nesting of %s has a limit", (open, close) => {
     const nested = (depth) => `${open.repeat(depth)}x${close.repeat(depth)}`;
     expect(failure(nested(MAX_NESTING / 2 - 1))).toBe("parsed");
-    expect(failure(nested(20_000))).toMatch(/^SyntaxError .* nested too deeply/);
+    expect(failure(nested(5000))).toMatch(/^SyntaxError .* nested too deeply/);
   });
 });
 
