@@ -47,6 +47,7 @@ describe("source files", () => {
   test("a byte order mark is skipped", () => expect(shape("\ufeff1 + 2")).toBe(shape("1 + 2")));
   test("a keyword's value may be a call without parentheses", () =>
     expect(shape("[f k: g a, b]")).toBe(shape("[f(k: g(a, b))]")));
+  test("a sign after a continued line is binary", () => expect(shape("a \\\n-b")).toBe(shape("a - b")));
   test("CRLF ends a line", () => expect(shape("a # note\r\n|> b()\r\nc")).toBe(shape("a |> b(); c")));
 
   test("a column counts characters", () => {

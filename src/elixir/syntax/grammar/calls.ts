@@ -112,7 +112,7 @@ export function startsArgument({ token: { kind, text } }: Cursor): boolean {
 
 /** `f -1` is a call, where `f - 1` and `f-1` subtract. */
 function startsSignedArgument(c: Cursor): boolean {
-  if (!c.token.spaced || !(c.isOperator("-") || c.isOperator("+"))) return false;
+  if (!c.token.spaced || !(c.isOperator("-") || c.isOperator("+")) || c.token.line > c.peek(-1).line) return false;
   const { spaced, kind, text } = c.peek(1);
   return !spaced && kind !== "newline" && kind !== "eof" && !KEEPS_SIGN_BINARY.test(text);
 }

@@ -51,8 +51,8 @@ export function parseParentheses(c: Cursor): Term {
   if (clauses.length > 0) return buildBody(c, body);
   // The block keeps `(not a) in b` from being read as `not a in b`.
   const negation = argsOf(expressions[0], "not", 1) ?? argsOf(expressions[0], "!", 1);
-  if (expressions.length === 1 && negation === undefined) return buildBlock(expressions);
-  return local("__block__", expressions, expressions.length > 1 ? c.meta(open) : EMPTY);
+  if (expressions.length === 1 && negation !== undefined) return local("__block__", expressions);
+  return buildBlock(expressions, expressions.length > 0 ? c.meta(open) : EMPTY);
 }
 
 export function parseFn(c: Cursor): Term {
@@ -135,7 +135,7 @@ function buildClauses(c: Cursor, clauses: readonly Clause[]): Term[] {
 }
 
 /** A lone `unquote_splicing` keeps its block, to have something to splice into. */
-function buildBlock(expressions: readonly Term[]): Term {
+function buildBlock(expressions: readonly Term[], meta: Term = EMPTY): Term {
   const lone = expressions.length === 1 && argsOf(expressions[0], "unquote_splicing", 1) === undefined;
-  return lone ? expressions[0]! : local("__block__", expressions);
+  return lone ? expressions[0]! : local("__block__", expressions, meta);
 }

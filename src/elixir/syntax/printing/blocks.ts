@@ -33,7 +33,8 @@ export function blockDoc(ast: Term): Doc {
   if (expressions.length === 1) return group(formDoc(ast, "statement"));
   const docs = expressions.map((expression, i) => {
     const before = i > 0 && !argsOf(expressions[i - 1], "@", 1) ? SPACE_IF_TALL : "";
-    const after = i < expressions.length - 1 ? concat(ONE_EMPTY_LINE_AT_MOST, SPACE_IF_TALL) : "";
+    const after =
+      i < expressions.length - 1 ? concat(ONE_EMPTY_LINE_AT_MOST, argsOf(expression, "@", 1) ? "" : SPACE_IF_TALL) : "";
     return group(concat(before, formDoc(expression, "statement"), after));
   });
   return forced(joined(docs, LINE));

@@ -44,7 +44,7 @@ export function listDoc(items: readonly Term[]): Doc {
 
 export function tupleDoc(elements: readonly Term[]): Doc {
   const pairs = elements.length > 1 ? keywordsOf(elements.at(-1)) : undefined;
-  const docs = elements.slice(0, pairs && -1).map((element) => formDoc(element, "argument"));
+  const docs = elements.slice(0, pairs && -1).map((element) => group(formDoc(element, "argument")));
   if (pairs !== undefined) docs.push(group(commaSeparated(pairs.map((pair) => keywordDoc(pair)))));
   return group(concat("{", indent(commaSeparated(docs, flexBreak()), 1), "}"));
 }
@@ -78,8 +78,10 @@ export function bitstringDoc(segments: readonly Term[]): Doc {
 /** At an edge, a bitstring or a sigil needs parentheses, or it would run into the brackets and make an operator. */
 function segmentDoc(segment: Term, atEdge: boolean): Doc {
   const [pattern, source] = argsOf(segment, "<-", 2) ?? [];
-  if (pattern !== undefined)
-    return parenthesised(concat(segmentDoc(pattern, false), " <- ", segmentDoc(source!, false)));
+  if (pattern !== undefined) {
+    const generator = concat(segmentDoc(pattern, false), " <- ", segmentDoc(source!, false));
+    return argsOf(source, "<<>>") ? parenthesised(generator) : generator;
+  }
   const [value = segment, type] = argsOf(segment, "::", 2) ?? [];
   const plain = formDoc(value, "argument");
   const clashes = argsOf(value, "<<>>") ? !interpolatedDoc(value) : keywordGet(metaOf(value), "delimiter");

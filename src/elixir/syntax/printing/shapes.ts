@@ -32,5 +32,5 @@ export function surround(open: Doc, doc: Doc, close: Doc): Doc {
 }
 
 export function parenthesised(doc: Doc): Doc {
-  return concat("(", aligned(doc), ")");
+  return concat("(", aligned(group(doc)), ")");
 }
