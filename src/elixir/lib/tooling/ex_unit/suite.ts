@@ -1,7 +1,7 @@
 /** What one runtime knows of ExUnit: its options, and the test modules that wait to be run. */
 import { applicationsOn } from "../../../../otp/application/controller.ts";
 import type { Process } from "../../../../runtime/process.ts";
-import { alias, atom, EMPTY, FALSE, INFINITY, list, NIL, TermMap, TRUE } from "../../../../runtime/terms.ts";
+import { alias, atom, EMPTY, FALSE, INFINITY, list, NIL, OK, TermMap, TRUE } from "../../../../runtime/terms.ts";
 import type { Atom, Term } from "../../../../runtime/terms.ts";
 import { StructType } from "../../../struct.ts";
 
@@ -77,7 +77,9 @@ export function option(p: Process, name: string): Term {
 }
 
 export function configure(p: Process, changes: TermMap): Term {
-  return applicationsOn(p.node).setEnv(APPLICATION, merged(options(p), changes));
+  for (const [key, value] of merged(options(p), changes).entries())
+    applicationsOn(p.node).setEnv(APPLICATION, key, value, true);
+  return OK;
 }
 
 export const TEST = new StructType("ExUnit.Test", {
