@@ -50,6 +50,15 @@ function* atKey(p: Process, map: TermMap, key: Term, value: Term, next: Term, up
   return [got, updated === undefined ? map.delete(key) : map.set(key, updated)];
 }
 
+function* atElement(p: Process, data: Term, index: number, next: Term, updating: boolean): Blocking {
+  if (!isTuple(data)) throw runtimeError(`Access.elem/1 expected a tuple, got: ${shown(data)}`);
+  if (index >= data.length) throw badarg(1, "out of range");
+  if (!updating) return call1(p, next, data[index]!) ?? (yield);
+  const [got, updated] = yield* update(p, next, data[index]!);
+  if (updated === undefined) throw runtimeError("cannot pop data from a tuple");
+  return [got, data.with(index, updated)];
+}
+
 function itemsOf(name: string, data: Term): Term[] {
   const items = toArray(data);
   if (items === undefined) throw runtimeError(`Access.${name} expected a list, got: ${shown(data)}`);
@@ -67,6 +76,12 @@ function* atIndex(p: Process, items: Term[], index: number, next: Term, updating
 function indexWithin(items: readonly Term[], index: number): number {
   const position = index < 0 ? index + items.length : index;
   return position >= 0 && position < items.length ? position : -1;
+}
+
+function* atFirst(p: Process, items: Term[], fun: Term, next: Term, updating: boolean): Blocking {
+  let index = 0;
+  while (index < items.length && !truthy(call1(p, fun, items[index]!) ?? (yield))) index++;
+  return yield* atIndex(p, items, indexWithin(items, index), next, updating);
 }
 
 type Selects = (item: Term, index: number) => Term | boolean | undefined;
@@ -104,14 +119,7 @@ function keyAccessors(m: ModuleBuilder): void {
     }),
   );
   m.pure("elem", [t.nonNegative], (index) =>
-    accessor("elem/1", [index], function* (p, data, next, updating) {
-      if (!isTuple(data)) throw runtimeError(`Access.elem/1 expected a tuple, got: ${shown(data)}`);
-      if (index >= data.length) throw badarg(1, "out of range");
-      if (!updating) return call1(p, next, data[index]!) ?? (yield);
-      const [got, updated] = yield* update(p, next, data[index]!);
-      if (updated === undefined) throw runtimeError("cannot pop data from a tuple");
-      return [got, data.with(index, updated)];
-    }),
+    accessor("elem/1", [index], (p, data, next, updating) => atElement(p, data, index, next, updating)),
   );
 }
 
@@ -132,11 +140,7 @@ function listAccessors(m: ModuleBuilder): void {
     }),
   );
   m.pure("find", [t.fun(1)], (fun) =>
-    overList("find/1", [fun], function* (p, items, next, updating) {
-      let index = 0;
-      while (index < items.length && !truthy(call1(p, fun, items[index]!) ?? (yield))) index++;
-      return yield* atIndex(p, items, indexWithin(items, index), next, updating);
-    }),
+    overList("find/1", [fun], (p, items, next, updating) => atFirst(p, items, fun, next, updating)),
   );
   m.pure("all", [], () =>
     overList("all/0", [], (p, items, next, updating) => atEach(p, items, () => true, next, updating)),

@@ -8,7 +8,7 @@ import { digraphModules } from "./erlang/digraph.ts";
 import { gbTreesModule } from "./erlang/gb_trees.ts";
 import { listsModule } from "./erlang/lists.ts";
 import { mapsModule } from "./erlang/maps.ts";
-import { orddictModule } from "./erlang/orddict.ts";
+import { dictModules } from "./erlang/dicts.ts";
 import { proplistsModule } from "./erlang/proplists.ts";
 import { queueModule } from "./erlang/queue.ts";
 import { randModule } from "./erlang/rand.ts";
@@ -39,7 +39,7 @@ export const collectionModules: readonly LibraryModule[] = [
   gbTreesModule,
   listsModule,
   mapsModule,
-  orddictModule,
+  ...dictModules,
   proplistsModule,
   queueModule,
   randModule,

@@ -47,14 +47,30 @@ export const sorterParam = t.optional(
 /** `items` in the term order of their `keys`. */
 export function sortByKeys(items: readonly Term[], keys: readonly Term[], direction: Direction = "asc"): Term[] {
   const sign = direction === "asc" ? 1 : -1;
-  const order = integerOrder(keys, sign) ?? keys.map((_, i) => i).sort((i, j) => sign * compare(keys[i]!, keys[j]!));
+  const order =
+    keys.length <= FEW
+      ? insertionOrder(keys, sign)
+      : (integerOrder(keys, sign) ?? keys.map((_, i) => i).sort((i, j) => sign * compare(keys[i]!, keys[j]!)));
   return order.map((i) => items[i]!);
+}
+
+/** Up to this many keys, setting up the engine's sort costs more than sorting by insertion. */
+const FEW = 16;
+
+function insertionOrder(keys: readonly Term[], sign: number): number[] {
+  const order: number[] = [];
+  for (let i = 0; i < keys.length; i++) {
+    let at = i;
+    for (; at > 0 && sign * compare(keys[order[at - 1]!]!, keys[i]!) > 0; at--) order[at] = order[at - 1]!;
+    order[at] = i;
+  }
+  return order;
 }
 
 /** Packs each small integer key with its index into one number, which a typed array sorts without calling back. */
 function integerOrder(keys: readonly Term[], sign: number): number[] | undefined {
   const count = keys.length;
-  if (count < 32) return undefined;
+
   let [low, high] = [Infinity, -Infinity];
   for (const key of keys) {
     if (typeof key !== "number") return undefined;

@@ -52,6 +52,14 @@ function zipLists(left: Term, right: Term): Term {
   return start.tail;
 }
 
+function* zipListsWith(p: Process, left: Term, right: Term, fun: Term): Blocking {
+  const start = new Cons(NIL, EMPTY);
+  for (let end = start; left instanceof Cons && right instanceof Cons; left = left.tail, right = right.tail) {
+    end = end.tail = new Cons(call2(p, fun, left.head, right.head) ?? (yield), EMPTY);
+  }
+  return start.tail;
+}
+
 /** Threads `acc` through the rows, each of which then stands for the accumulator so far. */
 function* zipReduce(p: Process, enumerables: Term, acc: Term, step: (row: Tuple, acc: Term) => Result): Blocking {
   const walk: Walk = { p };
@@ -79,7 +87,7 @@ export function enumZipping(m: ModuleBuilder): void {
   );
   m.blocking("zip_with", [t.any, t.fun(1)], (p, enumerables, fun) => zipAll(p, enumerables, withList(fun)));
   m.blocking("zip_with", [t.any, t.any, t.fun(2)], (p, left, right, fun) =>
-    zipAll(p, list([left, right]), withEach(fun)),
+    isList(left) && isList(right) ? zipListsWith(p, left, right, fun) : zipAll(p, list([left, right]), withEach(fun)),
   );
   m.blocking("zip_reduce", [t.any, t.any, t.fun(2)], (p, enumerables, initial, fun) =>
     zipReduce(p, enumerables, initial, (row, acc) => call2(p, fun, list(row), acc)),

@@ -8,6 +8,7 @@ test.each([
   ["{Enum.take(Stream.from_index(5), 2), Enum.take(Stream.from_index(&(-&1)), 2)}", "{[5, 6], [0, -1]}"],
   ["Enum.to_list(Stream.with_index([:a], &{&2, &1}))", "[{0, :a}]"],
   ["Enum.to_list(Stream.zip([]))", "[]"],
+  ["{:lists.zip([1, 2], [3], :trim), :lists.zipwith(&+/2, [1, 2], [3], {:pad, {0, 10}})}", "{[{1, 3}], [4, 12]}"],
   ["{List.ends_with?([1, 2], [2]), List.ends_with?([2], [1, 2])}", "{true, false}"],
   [
     "{Map.intersect(%{a: 1, b: 2}, %{b: 3}), Map.intersect(%{b: 2}, %{b: 3}, &{&1, &2, &3})}",

@@ -71,22 +71,29 @@ function* withIndex(p: Process, items: Cursor, offsetOrFun: Term): Blocking {
   return start.tail;
 }
 
-/** The leading items that pass, and the rest. */
-export function* splitWhile(p: Process, enumerable: Term, fun: Term): Blocking<[front: Term, rest: Term]> {
+type Halves = [front: Term, rest: Term];
+
+/** The leading items that pass, and the rest, which a list shares. */
+function splitWhile(p: Process, enumerable: Term, fun: Term): Blocking<Halves> {
+  return isList(enumerable)
+    ? splitListWhile(p, enumerable, fun)
+    : read({ p }, enumerable, (items) => splitItemsWhile(p, items, fun));
+}
+
+function* splitListWhile(p: Process, rest: Term, fun: Term): Blocking<Halves> {
   const front: Term[] = [];
-  if (isList(enumerable)) {
-    let rest: Term = enumerable;
-    for (; rest instanceof Cons && truthy(call1(p, fun, rest.head) ?? (yield)); rest = rest.tail) front.push(rest.head);
-    if (!isList(rest)) throw functionClause();
-    return [list(front), rest];
+  for (; rest instanceof Cons && truthy(call1(p, fun, rest.head) ?? (yield)); rest = rest.tail) front.push(rest.head);
+  if (!isList(rest)) throw functionClause();
+  return [list(front), rest];
+}
+
+function* splitItemsWhile(p: Process, items: Cursor, fun: Term): Blocking<Halves> {
+  const front: Term[] = [];
+  const rest: Term[] = [];
+  for (let item; (item = items.next() ?? (yield)) !== END;) {
+    (rest.length === 0 && truthy(call1(p, fun, item) ?? (yield)) ? front : rest).push(item);
   }
-  return yield* read({ p }, enumerable, function* (items) {
-    const rest: Term[] = [];
-    for (let item; (item = items.next() ?? (yield)) !== END;) {
-      (rest.length === 0 && truthy(call1(p, fun, item) ?? (yield)) ? front : rest).push(item);
-    }
-    return [list(front), list(rest)];
-  });
+  return [list(front), list(rest)];
 }
 
 export function withPairs(target: TermMap, pairs: readonly Term[]): TermMap {
@@ -103,6 +110,12 @@ export function* mapped(p: Process, enumerable: Term, fun: Term | undefined): Bl
   return readyItems(yield* read({ p }, enumerable, (items) => map(p, items, fun)))!;
 }
 
+function* collect(p: Process, items: Cursor, collector: Collector, fun: Term | undefined): Blocking<void> {
+  for (let item; (item = items.next() ?? (yield)) !== END;) {
+    yield* collector.add(p, fun === undefined ? item : (call1(p, fun, item) ?? (yield)));
+  }
+}
+
 function* into(p: Process, enumerable: Term, collectable: Term, fun?: Term): Blocking {
   if (collectable === EMPTY) return list(yield* mapped(p, enumerable, fun));
   if (isPlainMap(collectable)) return withPairs(collectable, yield* mapped(p, enumerable, fun));
@@ -111,11 +124,7 @@ function* into(p: Process, enumerable: Term, collectable: Term, fun?: Term): Blo
 
   const collector = yield* Collector.open(p, collectable);
   try {
-    yield* read({ p }, enumerable, function* (items) {
-      for (let item; (item = items.next() ?? (yield)) !== END;) {
-        yield* collector.add(p, fun === undefined ? item : (call1(p, fun, item) ?? (yield)));
-      }
-    });
+    yield* read({ p }, enumerable, (items) => collect(p, items, collector, fun));
   } catch (thrown) {
     yield* collector.finish(p, "halt");
     throw thrown;

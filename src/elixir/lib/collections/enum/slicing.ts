@@ -48,19 +48,23 @@ export function* sliceable(p: Process, enumerable: Term): Blocking<Sliceable | u
   if (isTagged(answer, ERROR, 2)) return undefined;
   if (!isTagged(answer, OK, 3) || !isInteger(answer[1]) || !(answer[2] instanceof Fun)) throw caseClause(answer);
   const fun = answer[2];
-  const ask = function* (...args: Term[]): Blocking<Term[]> {
-    const items = toArray(call(p, fun, args) ?? (yield));
-    if (items === undefined) throw functionClause();
-    return items;
-  };
-  return {
-    size: answer[1],
-    *slice(start, count, step) {
-      if (fun.arity === 1) return everyNth(yield* ask(enumerable), Number(start), count, step);
-      if (fun.arity === 2) return everyNth(yield* ask(start, (count - 1) * step + 1), 0, count, step);
-      return yield* ask(start, count, step);
-    },
-  };
+  return { size: answer[1], slice: (start, count, step) => askSlice(p, enumerable, fun, start, count, step) };
+}
+
+/** An implementation's fun makes a list of the whole, of a stretch, or of just the items wanted, by its arity. */
+function* askSlice(
+  p: Process,
+  enumerable: Term,
+  fun: Fun,
+  start: Integer,
+  count: number,
+  step: number,
+): Blocking<Term[]> {
+  const args =
+    fun.arity === 1 ? [enumerable] : fun.arity === 2 ? [start, (count - 1) * step + 1] : [start, count, step];
+  const items = toArray(call(p, fun, args) ?? (yield));
+  if (items === undefined) throw functionClause();
+  return fun.arity === 3 ? items : everyNth(items, fun.arity === 1 ? Number(start) : 0, count, step);
 }
 
 /** Up to `length` positions from `start`, of which every `step`th is kept. A negative start counts from the end. */

@@ -57,18 +57,22 @@ function* extreme(p: Process, items: Cursor, direction: Direction, { keyFun, sor
   return best ?? (yield* noItems(p, onEmpty));
 }
 
+function lessByModule(module: Atom): Precedence {
+  const { test, passes } = byModule(module, "desc");
+  return { test, passes: (answer) => !passes(answer) };
+}
+
 /** Here the sorter is a strict "less than". */
 function* bothExtremes(p: Process, items: Cursor, { keyFun, sorter, onEmpty }: Contest): Blocking {
-  const precedence = precedenceOf(sorter, "desc");
-  function* less(left: Term, right: Term): Blocking<boolean> {
-    return precedence!.passes(precedence!.test(p, left, right) ?? (yield)) === sorter instanceof Fun;
-  }
+  const less = sorter instanceof Atom ? lessByModule(sorter) : sorter && byFun(sorter);
   let [min, max, minKey, maxKey]: (Term | undefined)[] = [];
   for (let item; (item = items.next() ?? (yield)) !== END;) {
     const key: Term = keyFun === undefined ? item : (call1(p, keyFun, item) ?? (yield));
     if (minKey === undefined || maxKey === undefined) [min, max, minKey, maxKey] = [item, item, key, key];
-    else if (precedence ? yield* less(key, minKey) : compare(key, minKey) < 0) [min, minKey] = [item, key];
-    else if (precedence ? yield* less(maxKey, key) : compare(maxKey, key) < 0) [max, maxKey] = [item, key];
+    else if (less ? less.passes(less.test(p, key, minKey) ?? (yield)) : compare(key, minKey) < 0)
+      [min, minKey] = [item, key];
+    else if (less ? less.passes(less.test(p, maxKey, key) ?? (yield)) : compare(maxKey, key) < 0)
+      [max, maxKey] = [item, key];
   }
   return min === undefined || max === undefined ? yield* noItems(p, onEmpty) : [min, max];
 }

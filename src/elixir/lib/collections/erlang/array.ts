@@ -17,7 +17,7 @@ import {
   type Term,
 } from "../../../../runtime/terms.ts";
 import { foldEntries, mapEntries } from "./maps.ts";
-import { orddictParam } from "./orddict.ts";
+import { orddictParam } from "./dicts.ts";
 
 const a = atoms("array", "size", "fixed", "default");
 

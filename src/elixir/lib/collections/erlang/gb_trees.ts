@@ -4,7 +4,7 @@ import * as t from "../../../../runtime/params.ts";
 import { atoms, bool, ERROR, list, type Entry, type Term } from "../../../../runtime/terms.ts";
 import * as gb from "./balanced_tree.ts";
 import { mapEntries } from "./maps.ts";
-import { orddictParam } from "./orddict.ts";
+import { orddictParam } from "./dicts.ts";
 
 const a = atoms("none", "value", "key_exists");
 const tree = gb.treeParam;

@@ -7,7 +7,9 @@ import type { Process } from "../../../../runtime/process.ts";
 import { call, type Blocking } from "../../../../runtime/stack.ts";
 import {
   Atom,
-  atom,
+  atoms,
+  isTagged,
+  isTuple,
   bool,
   charlist,
   compare,
@@ -36,7 +38,7 @@ import { unzip } from "../zipping.ts";
 import { keyedLists, sortedLists } from "./lists_sorting.ts";
 import { filterMap, firstWhere, partition } from "./predicates.ts";
 
-const VALUE = atom("value");
+const a = atoms("value", "fail", "trim", "pad");
 const nonEmpty = t.guard("not a list", (term) => term instanceof Cons);
 const cursor = t.param("not a list", (term) => (isList(term) ? new ListCursor(term) : undefined));
 const backwards = t.param("not a list", (term) =>
@@ -58,7 +60,7 @@ function nthTail(count: number, items: Term): Term {
   return items;
 }
 
-export function subtractLists(left: readonly Term[], right: readonly Term[]): Term {
+function subtractLists(left: readonly Term[], right: readonly Term[]): Term {
   const index = new KeyIndex();
   const unwanted: number[] = [];
   for (const number of right.map((item) => index.numberOf(item))) unwanted[number] = (unwanted[number] ?? 0) + 1;
@@ -83,14 +85,22 @@ function concat(things: readonly Term[]): Term {
   return append([...parts, EMPTY]);
 }
 
-function rowsOf(...columns: readonly (readonly Term[])[]): Term[][] {
-  if (columns.some((column) => column.length !== columns[0]!.length)) throw functionClause();
-  return columns[0]!.map((_, i) => columns.map((column) => column[i]!));
+const uneven = t.optional(t.any, a.fail);
+
+/** `how` says what to do about lists of unequal length: `:fail`, `:trim`, or `{:pad, defaults}`. */
+function rowsOf(columns: readonly (readonly Term[])[], how: Term): Term[][] {
+  const lengths = columns.map((column) => column.length);
+  const [shortest, longest] = [Math.min(...lengths), Math.max(...lengths)];
+  const padding = isTagged(how, a.pad, 2) && isTuple(how[1]) && how[1].length === columns.length ? how[1] : undefined;
+  if (padding === undefined && how !== a.trim && (how !== a.fail || shortest < longest)) throw functionClause();
+  return Array.from({ length: padding ? longest : shortest }, (_, i) =>
+    columns.map((column, c) => column[i] ?? padding![c]!),
+  );
 }
 
-function* zipWith(p: Process, fun: Term, ...columns: readonly (readonly Term[])[]): Blocking {
+function* zipWith(p: Process, fun: Term, columns: readonly (readonly Term[])[], how: Term): Blocking {
   const zipped: Term[] = [];
-  for (const row of rowsOf(...columns)) zipped.push(call(p, fun, row) ?? (yield));
+  for (const row of rowsOf(columns, how)) zipped.push(call(p, fun, row) ?? (yield));
   return list(zipped);
 }
 
@@ -108,10 +118,13 @@ function building(m: ModuleBuilder): void {
   m.pure("enumerate", [t.optional(t.integer, 1), t.optional(t.int, 1), t.array], (first, step, items) =>
     list(items.map((item, i) => [add(first, i * step + 0), item])),
   );
-  m.pure("zip", [t.array, t.array], (...columns) => list(rowsOf(...columns)));
-  m.pure("zip3", [t.array, t.array, t.array], (...columns) => list(rowsOf(...columns)));
-  m.blocking("zipwith", [t.fun(2), t.array, t.array], zipWith);
-  m.blocking("zipwith3", [t.fun(3), t.array, t.array, t.array], zipWith);
+  m.pure("zip", [t.array, t.array], (xs, ys) => list(rowsOf([xs, ys], a.fail)));
+  m.pure("zip", [t.array, t.array, t.any], (xs, ys, how) => list(rowsOf([xs, ys], how)));
+  m.pure("zip3", [t.array, t.array, t.array, uneven], (xs, ys, zs, how) => list(rowsOf([xs, ys, zs], how)));
+  m.blocking("zipwith", [t.fun(2), t.array, t.array, uneven], (p, fun, xs, ys, how) => zipWith(p, fun, [xs, ys], how));
+  m.blocking("zipwith3", [t.fun(3), t.array, t.array, t.array, uneven], (p, fun, xs, ys, zs, how) =>
+    zipWith(p, fun, [xs, ys, zs], how),
+  );
   m.pure("unzip", [t.array], (rows) => unzip(rows, 2));
   m.pure("unzip3", [t.array], (rows) => unzip(rows, 3));
 }
@@ -183,7 +196,7 @@ function withPredicates(m: ModuleBuilder): void {
     });
   searching("all", false, (items, index) => bool(index === items.length));
   searching("any", true, (items, index) => bool(index < items.length));
-  searching("search", true, (items, index) => (index < items.length ? [VALUE, items[index]!] : FALSE));
+  searching("search", true, (items, index) => (index < items.length ? [a.value, items[index]!] : FALSE));
   searching("takewhile", false, (items, index) => list(items.slice(0, index)));
   searching("dropwhile", false, (items, index) => list(items.slice(index)));
   searching("splitwith", false, (items, index) => [list(items.slice(0, index)), list(items.slice(index))]);

@@ -84,24 +84,26 @@ function* transform(
 }
 
 /** With no `fun`, each item is itself an enumerable. */
+function* flatten(walk: Walk, source: Cursor, fun: Term | undefined): Producer {
+  for (let item; (item = source.next() ?? (yield)) !== END;) {
+    let items: Term = fun === undefined ? item : (call1(walk.p, fun, item) ?? (yield));
+    for (; items instanceof Cons; items = items.tail) yield items.head;
+    if (items !== EMPTY) yield* itemsOf(walk, items);
+  }
+}
+
 function flatMap(walk: Walk, enumerable: Term, fun?: Term): Producer {
-  return read(walk, enumerable, function* (source) {
-    for (let item; (item = source.next() ?? (yield)) !== END;) {
-      let items: Term = fun === undefined ? item : (call1(walk.p, fun, item) ?? (yield));
-      for (; items instanceof Cons; items = items.tail) yield items.head;
-      if (items !== EMPTY) yield* itemsOf(walk, items);
-    }
-  });
+  return read(walk, enumerable, (source) => flatten(walk, source, fun));
+}
+
+function* oneRound(items: Cursor): Producer {
+  let item = items.next() ?? (yield);
+  if (item === END) throw argumentError(CANNOT_CYCLE);
+  for (; item !== END; item = items.next() ?? (yield)) yield item;
 }
 
 function* cycle(walk: Walk, enumerable: Term): Producer {
-  for (;;) {
-    yield* read(walk, enumerable, function* (items): Producer {
-      let item = items.next() ?? (yield);
-      if (item === END) throw argumentError(CANNOT_CYCLE);
-      for (; item !== END; item = items.next() ?? (yield)) yield item;
-    });
-  }
+  for (;;) yield* read(walk, enumerable, oneRound);
 }
 
 function* unfold(walk: Walk, acc: Term, fun: Term): Producer {
