@@ -1,6 +1,6 @@
 /** Asking a behaviour about itself. A system message is a call labelled `:system`, which its callbacks never see. */
 import { error, exit } from "../../runtime/errors.ts";
-import { monitor } from "../../runtime/monitors.ts";
+import { demonitor } from "../../runtime/monitors.ts";
 import type { ModuleBuilder } from "../../runtime/native.ts";
 import * as t from "../../runtime/params.ts";
 import type { Process } from "../../runtime/process.ts";
@@ -8,9 +8,9 @@ import { receive } from "../../runtime/receive.ts";
 import type { Blocking } from "../../runtime/stack.ts";
 import { atom, atoms, equals, ERROR, INFINITY, isTagged, list, OK } from "../../runtime/terms.ts";
 import type { Term, Tuple } from "../../runtime/terms.ts";
-import { call, callFound } from "../call.ts";
+import { answeredRequest, call, downReason, sendRequest } from "../call.ts";
 import { whereis } from "../names.ts";
-import { demonitorAndFlush, isDown } from "../process/signals.ts";
+import { isDown } from "../process/signals.ts";
 import { NOPROC, TIMEOUT } from "../reasons.ts";
 
 export const SYSTEM = atom("system");
@@ -23,20 +23,22 @@ const DEFAULT_TIMEOUT = 5000;
 export function* stop(p: Process, server: Term, reason: Term, timeout: number): Blocking {
   const found = yield* whereis(p, server);
   if (found === undefined) throw exit(NOPROC);
+  if (found === p.pid) throw exit(atom("calling_self"));
   const { clock } = p.runtime;
-  const began = clock.now;
-  const ref = monitor(p, found);
-  const args = list([found, reason, timeout === Infinity ? INFINITY : timeout]);
-  const blame = (why: Term): Term => (why === NOPROC || why === TIMEOUT ? why : [why, [a.sys, a.terminate, args]]);
-  try {
-    void (callFound(p, found, SYSTEM, [a.terminate, reason], timeout, blame) ?? (yield));
-    const left = Math.max(0, timeout - (clock.now - began) / 1000);
-    const down = yield* receive(p, (message) => isDown(message, ref), left);
-    if (!isDown(down, ref)) throw exit(TIMEOUT);
-    if (!equals(down[4], reason)) throw exit(down[4]);
-    return OK;
-  } finally {
-    demonitorAndFlush(p, ref);
+  const deadline = clock.now / 1000 + timeout;
+  const ref = sendRequest(p, found, SYSTEM, [a.terminate, reason]);
+  const isNews = (message: Term): boolean => answeredRequest(message) === ref || isDown(message, ref);
+  for (let agreed = false; ; agreed = true) {
+    const news = yield* receive(p, isNews, Math.max(0, deadline - clock.now / 1000), ref);
+    if (news === undefined) {
+      demonitor(p, ref);
+      throw exit(TIMEOUT);
+    }
+    if (!isDown(news, ref)) continue;
+    const ending = downReason(p, news[3], news[4]);
+    if (agreed && equals(ending, reason)) return OK;
+    const args = list([found, reason, timeout === Infinity ? INFINITY : timeout]);
+    throw exit(agreed || ending === NOPROC ? ending : [ending, [a.sys, a.terminate, args]]);
   }
 }
 

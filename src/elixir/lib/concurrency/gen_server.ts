@@ -7,7 +7,7 @@ import { startModule } from "../../../otp/gen_server/server.ts";
 import { isServer, whereis } from "../../../otp/names.ts";
 import { whereisLocal } from "../../../otp/process/registration.ts";
 import { stop } from "../../../otp/sys/client.ts";
-import { exit, functionClause } from "../../../runtime/errors.ts";
+import { functionClause } from "../../../runtime/errors.ts";
 import { elixirModule, type ModuleBuilder } from "../../../runtime/native.ts";
 import * as t from "../../../runtime/params.ts";
 import type { Process } from "../../../runtime/process.ts";
@@ -17,7 +17,7 @@ import type { Result, Term } from "../../../runtime/terms.ts";
 import { genServerMacros } from "./gen_server_macros.ts";
 import { startOptions } from "./start_options.ts";
 
-const a = atoms("call", "stop", "calling_self");
+const a = atoms("call", "stop");
 
 const GEN_SERVER = alias("GenServer");
 
@@ -44,10 +44,8 @@ export function stopFunction(m: ModuleBuilder): void {
 
 function* stopServer(p: Process, server: Term, reason: Term, timeout: number): Blocking {
   checkServer(server);
-  const found = yield* whereis(p, server);
   try {
-    if (found === p.pid) throw exit(a.calling_self);
-    return yield* stop(p, found ?? NIL, reason, timeout);
+    return yield* stop(p, server, reason, timeout);
   } catch (thrown) {
     throw exitFrom(thrown, [GEN_SERVER, a.stop, list([server, reason, timeoutTerm(timeout)])]);
   }
