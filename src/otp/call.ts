@@ -10,7 +10,7 @@ import * as t from "../runtime/params.ts";
 import type { Process } from "../runtime/process.ts";
 import { accept, wait } from "../runtime/receive.ts";
 import type { Blocking, Frame } from "../runtime/stack.ts";
-import { Atom, atom, atoms, Cons, isTuple, Pid, Ref } from "../runtime/terms.ts";
+import { atom, atoms, Cons, isTuple, Pid, Ref } from "../runtime/terms.ts";
 import type { Result, Term, Tuple } from "../runtime/terms.ts";
 import { sendIfThere, whereis } from "./names.ts";
 import { demonitorAndFlush, isDown } from "./process/signals.ts";
@@ -29,7 +29,7 @@ const DO_CALL = origin(atom("gen"), "do_call", 4);
 export const from = t.guard("not a caller", (term) => isTuple(term, 2));
 
 /** Monitors the server and sends it the request. The monitor's reference stands for the request from then on. */
-export function sendRequest(p: Process, server: Pid | Tuple, label: Atom, request: Term, mayGiveUp = true): Ref {
+export function sendRequest(p: Process, server: Pid | Tuple, label: Term, request: Term, mayGiveUp = true): Ref {
   const ref = monitor(p, server, mayGiveUp ? WITH_ALIAS : undefined);
   send(p, server, [label, [p.pid, mayGiveUp ? new Cons(a.alias, ref) : ref], request]);
   return ref;
@@ -94,7 +94,7 @@ export function downReason(p: Process, server: Term, reason: Term): Term {
 export function callFound(
   p: Process,
   server: Pid | Tuple | undefined,
-  label: Atom,
+  label: Term,
   request: Term,
   timeout: number,
   blame: Blame,
@@ -113,7 +113,7 @@ export function* call(
   request: Term,
   timeout = Infinity,
   blame: Blame = (reason) => reason,
-  label = GEN_CALL,
+  label: Term = GEN_CALL,
 ): Blocking {
   return callFound(p, yield* whereis(p, server), label, request, timeout, blame) ?? (yield);
 }

@@ -137,3 +137,8 @@ export const application = erlangModule("application", (m) => {
     return [OK, list(KEYS.map((key) => [atom(key), specKey(p, name, key)!]))];
   });
 });
+
+/** Some tutorials ask the controller itself. */
+export const applicationController = erlangModule("application_controller", (m) => {
+  m.def("which_applications", [t.optional(t.timeout, 5000)], runningApplications);
+});

@@ -77,6 +77,14 @@ export const reports = erlangModule("logger", (m) => {
       `    Args: ${yield* show("args")}`,
     ].join("\n");
   });
+  wording(m, "event_handler_terminated", function* (p, report, show) {
+    return [
+      `:gen_event handler ${yield* show("handler")} installed in ${yield* show("name")} terminating`,
+      yield* failure(p, report),
+      `Last message: ${yield* show("last_message")}`,
+      `State: ${yield* show("state")}`,
+    ].join("\n");
+  });
   wording(m, "unexpected_message", function* (p, _report, show) {
     const server = `${yield* show("module")} ${yield* inspect(p, p.name ?? p.pid)}`;
     return `${server} received unexpected message in handle_info/2: ${yield* show("message")}`;

@@ -1,5 +1,5 @@
 import { kernel } from "../../../otp/application/kernel.ts";
-import { application as erlangApplication } from "../../../otp/application/module.ts";
+import { application as erlangApplication, applicationController } from "../../../otp/application/module.ts";
 import { atomics, counters } from "../../../otp/atomics.ts";
 import { ets } from "../../../otp/ets/module.ts";
 import { genEvent } from "../../../otp/gen_event/module.ts";
@@ -22,7 +22,7 @@ import { registryPartition, registrySupervisor } from "./registry/tree.ts";
 import { reports } from "./reports.ts";
 
 const state = [ets, persistentTerm, atomics, counters, registry, registrySupervisor, registryPartition];
-const applications = [application, erlangApplication, kernel];
+const applications = [application, erlangApplication, applicationController, kernel];
 const distribution = [node, network, global, pg, netKernel, netAdm, peer, init, rpc, erpc, code];
 
 export const serviceModules: readonly LibraryModule[] = [
