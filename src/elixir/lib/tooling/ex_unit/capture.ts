@@ -1,10 +1,23 @@
 /** `ExUnit.CaptureIO` and `ExUnit.CaptureLog`. */
+import { deliver } from "../../../../runtime/messages.ts";
 import { elixirModule, type ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { terminate, unlink } from "../../../../runtime/signals.ts";
 import { apply, call0, type Blocking } from "../../../../runtime/stack.ts";
-import { alias, Atom, atom, EMPTY, keyword, keywordGet, NORMAL, Pid, TRUE } from "../../../../runtime/terms.ts";
+import {
+  alias,
+  Atom,
+  atom,
+  EMPTY,
+  fromText,
+  keyword,
+  keywordGet,
+  NIL,
+  NORMAL,
+  Pid,
+  TRUE,
+} from "../../../../runtime/terms.ts";
 import type { Binary, Term, Tuple } from "../../../../runtime/terms.ts";
 import { runtimeError } from "../../../struct.ts";
 import { captureLog } from "../../reporting/logger.ts";
@@ -31,10 +44,23 @@ function redirect(p: Process, target: Atom | Pid, device: Pid): () => void {
   }
   names.unregister(name);
   names.register(name, device.process!);
+  const unsubscribe = name === STANDARD_ERROR ? copyWarnings(p, device) : undefined;
   return () => {
+    unsubscribe?.();
     names.unregister(name);
     if (original?.alive) names.register(name, original);
   };
+}
+
+/** The compiler's warnings are events here, and on the BEAM text on standard error. Returns the way to stop copying. */
+function copyWarnings({ runtime }: Process, device: Pid): () => void {
+  return runtime.events.subscribeToOutput((event) => {
+    if (event.type !== "warning") return;
+    const { file, line, message } = event.diagnostic;
+    const request = [atom("put_chars"), atom("unicode"), fromText(`warning: ${message}\n  ${file}:${line}\n\n`)];
+    // Nobody waits for the reply, so the device gets it, and ignores it.
+    deliver(runtime, undefined, device, [atom("io_request"), device, NIL, request], event.id);
+  });
 }
 
 /** Runs `body`, then `finish`: also if it raises, and if the process is killed meanwhile. */
