@@ -35,6 +35,7 @@ const INFO: Facts = {
   wordsize: () => 8,
 };
 
+const systemFlags = (): { backtraceDepth: Term } => ({ backtraceDepth: 8 });
 const lastReadings = (): Map<string, number> => new Map();
 
 /** `{total, since_last_asked}`. */
@@ -48,10 +49,14 @@ function counter(name: string, read: (p: Process) => number): (p: Process) => Te
   };
 }
 
+const reductions = (p: Process): number => sum(p, (each) => each.reductions);
 const runQueue = (p: Process): number => sum(p, ({ status }) => Number(status === "runnable"));
 
 const STATISTICS: Facts = {
   wall_clock: counter("wall_clock", (p) => p.runtime.clock.now / 1000),
+  // Time spent working, by the reductions of the living at a hundred thousand to the millisecond.
+  runtime: counter("runtime", (p) => reductions(p) / 100_000),
+  reductions: counter("reductions", reductions),
   run_queue: runQueue,
   total_run_queue_lengths: runQueue,
   total_active_tasks: (p) => runQueue(p) + 1,
@@ -79,6 +84,15 @@ function memoryOf(use: Term, kind: Term): Term {
 export function systemFunctions(m: ModuleBuilder): void {
   m.def("system_info", [t.any], (p, item) => lookUp(p, INFO, "system_info", item));
   m.def("statistics", [t.any], (p, item) => lookUp(p, STATISTICS, "statistics", item));
+  // Test helpers set this as a matter of course. It is kept and reported; traces stay as deep as the default.
+  m.def("system_flag", [t.atom, t.any], (p, flag, value) => {
+    if (flag.name !== "backtrace_depth") throw notAvailable(`the system flag :${flag.name}`);
+    if (t.nonNegative.read(value) === undefined) throw badarg(2, "invalid value for this system flag");
+    const flags = p.node.state(systemFlags);
+    const old = flags.backtraceDepth;
+    flags.backtraceDepth = value;
+    return old;
+  });
   m.def("memory", [], memoryUse);
   m.def("memory", [t.any], (p, wanted) => {
     const [use, kinds] = [memoryUse(p), toArray(wanted)];

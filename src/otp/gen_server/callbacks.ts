@@ -26,6 +26,8 @@ export interface Callbacks {
   codeChange(oldVersion: Term, state: Term, extra: Term): Result;
   /** For a server whose state is not a term: what observers see in its place. */
   view?(state: Term): Term;
+  /** Takes on what it can of a view that `:sys.replace_state/2` changed. */
+  adopt?(view: Term): void;
 }
 
 /** Logs a message that nothing handles, and carries on. */

@@ -16,6 +16,8 @@ export interface NativeServer {
   readonly supervision?: Supervision | undefined;
   /** What `:sys.get_state/1` and the inspector show. */
   state(): Term;
+  /** Takes on what it can of a state that `:sys.replace_state/2` changed. */
+  adopt?(state: Term): void;
   /** Gives `:ok`, `:ignore` or `{:stop, reason}`. */
   init?(): Blocking;
   /** Gives the reply, or `undefined` to reply later. */
@@ -60,6 +62,10 @@ export class NativeCallbacks implements Callbacks {
 
   view(): Term {
     return this.server.state();
+  }
+
+  adopt(view: Term): void {
+    this.server.adopt?.(view);
   }
 
   init(): Result {

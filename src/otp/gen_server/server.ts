@@ -192,11 +192,14 @@ export class GenServer implements Behaviour, SystemTarget {
   }
 
   *replaceState(fun: Term): Blocking {
+    const { callbacks } = this;
     const old = this.state!;
     const state = call1(this.p, fun, old) ?? (yield);
-    if (this.callbacks.view === undefined) this.held = state;
-    else if (!equals(state, old)) throw notAvailable(`replacing the state of a built-in ${this.behaviour}`);
-    return state;
+    if (callbacks.view === undefined) return (this.held = state);
+    callbacks.adopt?.(state);
+    if (equals(this.state!, state)) return state;
+    callbacks.adopt?.(old);
+    throw notAvailable(`replacing this part of the state of a built-in ${this.behaviour}`);
   }
 
   *changeCode(_module: Term, oldVersion: Term, extra: Term): Blocking {

@@ -100,6 +100,10 @@ class DynamicSupervisor extends SupervisorServer<Pool> {
     return isTagged(outcome, a.stop, 2) ? [ERROR, outcome[1]] : outcome;
   }
 
+  adopt(state: Term): void {
+    this.argument = t.map.read(state)?.field("args") ?? this.argument;
+  }
+
   state(): Term {
     const pool = this.supervision!;
     const entry = ({ spec, pid }: Child): Term => {
@@ -108,7 +112,7 @@ class DynamicSupervisor extends SupervisorServer<Pool> {
     };
     return TermMap.of({
       __struct__: alias("DynamicSupervisor"),
-      args: this.how.argument,
+      args: this.argument,
       extra_arguments: list(pool.sharedArgs),
       mod: this.module,
       name: this.name,

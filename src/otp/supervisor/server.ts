@@ -22,6 +22,8 @@ export abstract class SupervisorServer<Children extends Family> implements Nativ
   supervision: Children | undefined = undefined;
   readonly behaviour: string;
   readonly module: Atom;
+  /** For `init/1`, which is asked again at a code change. */
+  protected argument: Term;
 
   constructor(
     protected readonly p: Process,
@@ -29,6 +31,7 @@ export abstract class SupervisorServer<Children extends Family> implements Nativ
   ) {
     this.behaviour = how.behaviour;
     this.module = how.module;
+    this.argument = how.argument;
   }
 
   /** Acts on what `init/1` returned, if that is of the right shape. Gives `:ok` or a reason to stop. */
@@ -43,7 +46,7 @@ export abstract class SupervisorServer<Children extends Family> implements Nativ
   }
 
   protected *askModule(): Blocking {
-    return apply(this.p, this.module, a.init, [this.how.argument]) ?? (yield);
+    return apply(this.p, this.module, a.init, [this.argument]) ?? (yield);
   }
 
   *info(message: Term): Blocking<void> {

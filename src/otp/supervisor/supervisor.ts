@@ -136,6 +136,10 @@ export class Supervisor extends SupervisorServer<OrderedChildren | Pool> {
     return OK;
   }
 
+  adopt(state: Term): void {
+    if (isTuple(state)) this.argument = state.at(-1) ?? this.argument;
+  }
+
   /** OTP's `#state{}` record. */
   state(): Term {
     const { template, module, name, recentRestarts } = this;
@@ -147,7 +151,7 @@ export class Supervisor extends SupervisorServer<OrderedChildren | Pool> {
     const pool = template === undefined ? UNDEFINED : [a.maps, running()];
     const restarting = template === undefined ? 0 : children.filter(({ pid }) => pid === "restarting").length;
     const limits = [maxRestarts, maxSeconds, recentRestarts, restarting, atom(autoShutdown)];
-    return [a.state, name, atom(strategy), table, pool, ...limits, module, this.how.argument];
+    return [a.state, name, atom(strategy), table, pool, ...limits, module, this.argument];
   }
 }
 

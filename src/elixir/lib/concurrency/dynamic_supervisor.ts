@@ -56,7 +56,8 @@ export function startDynamic(
 /** A DynamicSupervisor's clients check a spec themselves, and word some faults differently from a Supervisor. */
 function checkedChild(given: Term): Term | Invalid {
   const fields = specAsMap(given);
-  if (!(fields instanceof TermMap) || fields.field("id") === undefined || !isTuple(fields.field("start"), 3)) {
+  const complete = fields instanceof TermMap && fields.field("id") !== undefined && isTuple(fields.field("start"), 3);
+  if (!(fields instanceof TermMap) || !(complete || isTuple(given))) {
     return new Invalid("invalid_child_spec", given);
   }
   const significant = fields.field("significant") ?? FALSE;
