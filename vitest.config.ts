@@ -5,6 +5,7 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     // A runtime keeps no state outside its instance, so test files can share one loaded engine.
     isolate: false,
-    testTimeout: 60_000,
+    maxWorkers: "100%",
+    testTimeout: 120_000,
   },
 });

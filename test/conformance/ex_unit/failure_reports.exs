@@ -66,8 +66,8 @@ defmodule ReportTest do
   end
 
   test "returns" do
-    IO.inspect({refute(id(nil)), refute(id(1) == 2), refute(nil, "m"), assert(1, "m"), assert_in_delta(1, 1, 0)})
-    IO.inspect({refute_in_delta(1, 5, 1), assert(match?(1, id(1))), refute(match?(2, id(1)))})
+    assert {refute(id(nil)), refute(id(1) == 2), refute(nil, "m"), assert(1, "m"), assert_in_delta(1, 1, 0)} == {nil, false, false, true, true}
+    assert {refute_in_delta(1, 5, 1), assert(match?(1, id(1))), refute(match?(2, id(1)))} == {false, true, false}
     flunk("last")
   end
 
