@@ -19,7 +19,7 @@ export const HALT = Raised.withTrace("throw", END, EMPTY);
 export interface Walk {
   /** Changes when a suspended enumeration is continued by another process. */
   p: Process;
-  /** Whether a stream cut it short, which `Enumerable.reduce/3` reports as `:halted`. */
+  /** Whether `Enumerable.reduce/3` reports its end as `:halted`, as it does after a `take` or any transformation. */
   halted?: boolean;
 }
 

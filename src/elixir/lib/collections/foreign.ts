@@ -3,7 +3,7 @@
  * we give it suspends, and the frames that this saves are taken off the process and kept until the next pull.
  * It thus sees what it would on the BEAM: `:cont`, `:halt`, or an error out of the reducer, and never `:suspend`.
  */
-import { asRaised, badarg, notAvailable, Raised } from "../../../runtime/errors.ts";
+import { asRaised, badarg, functionClause, notAvailable, Raised } from "../../../runtime/errors.ts";
 import { nativeFun } from "../../../runtime/native.ts";
 import type { Process } from "../../../runtime/process.ts";
 import type { Frame } from "../../../runtime/stack.ts";
@@ -55,6 +55,8 @@ export function* foreignItems(walk: Walk, enumerable: Term): Producer {
   if (outcome instanceof Raised) throw outcome;
   if (stop !== undefined) throw stop;
   if (!isTuple(outcome) || outcome.length < 2) throw badarg(2, "not a tuple");
+  // A fun that only happens to take two arguments does not hand back the accumulator that it was given.
+  if (outcome[1] !== EMPTY) throw functionClause();
   walk.halted ||= outcome[0] === a.halted;
 }
 

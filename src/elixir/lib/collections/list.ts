@@ -48,7 +48,7 @@ function position(items: List, index: number): number {
 }
 
 /** Replaces or removes the element at an index, if there is one. */
-export function replaceAt(items: List, index: number, item?: Term): Term {
+function replaceAt(items: List, index: number, item?: Term): Term {
   const at = position(items, index);
   return at < 0 || listAt(items, at) === undefined ? items : spliceCells(items, at, 1, item);
 }
@@ -97,7 +97,7 @@ function byIndex(m: ModuleBuilder): void {
     listAt(items, index) ?? absent,
     replaceAt(items, index),
   ]);
-  m.blocking("update_at", [t.list, t.int, t.fun(1)], function* (p, items, index, fun) {
+  m.blocking("update_at", [t.list, t.int, t.fun()], function* (p, items, index, fun) {
     const item = listAt(items, index);
     return item === undefined ? items : replaceAt(items, index, call1(p, fun, item) ?? (yield));
   });

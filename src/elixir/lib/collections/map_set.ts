@@ -11,11 +11,11 @@ import { asSet, makeSet, MAP_SET, withMembers } from "./set_struct.ts";
 
 // Each of these works on the maps inside sets, and walks the smaller where it can.
 
-export function intersection(left: TermMap, right: TermMap): TermMap {
+function intersection(left: TermMap, right: TermMap): TermMap {
   return left.size < right.size ? only(right, left.keys()) : only(left, right.keys());
 }
 
-export function difference(left: TermMap, right: TermMap): TermMap {
+function difference(left: TermMap, right: TermMap): TermMap {
   if (right.size * 2 < left.size) return without(left, right.keys());
   return withMembers(
     TermMap.empty,
@@ -23,11 +23,11 @@ export function difference(left: TermMap, right: TermMap): TermMap {
   );
 }
 
-export function isSubset(part: TermMap, whole: TermMap): boolean {
+function isSubset(part: TermMap, whole: TermMap): boolean {
   return part.size <= whole.size && part.keys().every((item) => whole.has(item));
 }
 
-export function areDisjoint(left: TermMap, right: TermMap): boolean {
+function areDisjoint(left: TermMap, right: TermMap): boolean {
   return left.size > right.size ? areDisjoint(right, left) : !left.keys().some((item) => right.has(item));
 }
 
@@ -60,13 +60,13 @@ export const mapSetModule = elixirModule("MapSet", MAP_SET.define, (m) => {
   m.pure("disjoint?", [set, set], (left, right) => bool(areDisjoint(left, right)));
   m.pure("equal?", [set, set], (left, right) => bool(left.size === right.size && isSubset(left, right)));
 
-  m.blocking("filter", [set, t.fun(1)], function* (p, members, fun) {
+  m.blocking("filter", [set, t.fun()], function* (p, members, fun) {
     return setOf((yield* partition(p, members, fun))[0]!);
   });
-  m.blocking("reject", [set, t.fun(1)], function* (p, members, fun) {
+  m.blocking("reject", [set, t.fun()], function* (p, members, fun) {
     return setOf((yield* partition(p, members, fun))[1]!);
   });
-  m.blocking("split_with", [set, t.fun(1)], function* (p, members, fun) {
+  m.blocking("split_with", [set, t.fun()], function* (p, members, fun) {
     return (yield* partition(p, members, fun)).map(setOf);
   });
 });

@@ -1,8 +1,9 @@
 /** Stable sorting, by term order or by a program's own test. */
+import * as t from "../../../runtime/params.ts";
 import type { Process } from "../../../runtime/process.ts";
 import { apply, call2, type Blocking } from "../../../runtime/stack.ts";
-import { Atom, atoms, compare, Fun, isTuple, truthy, type Result, type Term } from "../../../runtime/terms.ts";
-import * as t from "../../../runtime/params.ts";
+import { Atom, atoms, compare, Fun, isTuple, type Result, type Term } from "../../../runtime/terms.ts";
+import { isTrue } from "./erlang/predicates.ts";
 
 const a = atoms("asc", "desc", "compare", "gt", "lt");
 
@@ -15,8 +16,9 @@ export interface Precedence {
 export type Direction = "asc" | "desc";
 export type Sorter = Direction | Precedence;
 
+/** The fun must answer a boolean, so that `a - b` is an error and not a wrong order. */
 export function byFun(fun: Term): Precedence {
-  return { test: (p, left, right) => call2(p, fun, left, right), passes: truthy };
+  return { test: (p, left, right) => call2(p, fun, left, right), passes: isTrue };
 }
 
 /** By `module.compare/2`, such as `Date`'s. */

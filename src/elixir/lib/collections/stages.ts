@@ -97,8 +97,8 @@ function chunking(stage: DeclareStage): void {
   stage("chunk", [t.positive, t.positive, t.optional(t.any, NIL)], (walk, source, count, step, leftover) =>
     chunkEvery(walk, source, count, step, truthy(leftover) ? leftover : a.discard),
   );
-  stage("chunk_by", [t.fun(1)], chunkBy);
-  stage("chunk_while", [t.any, t.fun(2), t.fun(1)], chunkWhile);
+  stage("chunk_by", [t.any], chunkBy);
+  stage("chunk_while", [t.any, t.any, t.any], chunkWhile);
 }
 
 /** The first item counts as one of every `nth`; with 0, none does. */
@@ -121,12 +121,12 @@ export function sharedStages(m: ModuleBuilder, stage: DeclareStage): void {
   chunking(stage);
   periodic(stage);
   stage("dedup", [], dedup);
-  stage("dedup_by", [t.fun(1)], dedup);
+  stage("dedup_by", [t.any], dedup);
   stage("uniq", [], uniq);
-  stage("uniq", [t.fun(1)], uniq);
-  stage("uniq_by", [t.fun(1)], uniq);
-  stage("scan", [t.fun(2)], (walk, source, fun) => scan(walk, source, undefined, fun));
-  stage("scan", [t.any, t.fun(2)], scan);
+  stage("uniq", [t.any], uniq);
+  stage("uniq_by", [t.any], uniq);
+  stage("scan", [t.any], (walk, source, fun) => scan(walk, source, undefined, fun));
+  stage("scan", [t.any, t.any], scan);
   stage("intersperse", [t.any], function* (_walk, source, separator) {
     for (let item, first = true; (item = source.next() ?? (yield)) !== END; first = false) {
       if (!first) yield separator;

@@ -4,7 +4,7 @@ import type { ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { call0, call1, type Blocking } from "../../../../runtime/stack.ts";
-import { Atom, compare, Fun, list, type Term } from "../../../../runtime/terms.ts";
+import { Atom, compare, Fun, list, truthy, type Term } from "../../../../runtime/terms.ts";
 import { END, type Cursor } from "../cursor.ts";
 import { read, reading, toItems } from "../enumerate.ts";
 import { emptyError } from "../errors.ts";
@@ -62,9 +62,9 @@ function lessByModule(module: Atom): Precedence {
   return { test, passes: (answer) => !passes(answer) };
 }
 
-/** Here the sorter is a strict "less than". */
+/** Here the sorter is a strict "less than", and may answer any term. */
 function* bothExtremes(p: Process, items: Cursor, { keyFun, sorter, onEmpty }: Contest): Blocking {
-  const less = sorter instanceof Atom ? lessByModule(sorter) : sorter && byFun(sorter);
+  const less = sorter instanceof Atom ? lessByModule(sorter) : sorter && { ...byFun(sorter), passes: truthy };
   let [min, max, minKey, maxKey]: (Term | undefined)[] = [];
   for (let item; (item = items.next() ?? (yield)) !== END;) {
     const key: Term = keyFun === undefined ? item : (call1(p, keyFun, item) ?? (yield));

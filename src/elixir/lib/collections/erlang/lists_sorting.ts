@@ -15,14 +15,14 @@ import {
   type Tuple,
 } from "../../../../runtime/terms.ts";
 import { KeyedList, keysAt } from "../list/keyed.ts";
-import { sortByKeys, sortWith } from "../ordering.ts";
+import { byFun, sortByKeys, sortWith } from "../ordering.ts";
 import { isTrue } from "./predicates.ts";
 
 const VALUE = atom("value");
 /** Read as counted from 0. */
 const position = t.param("out of range", (term) => (isInteger(term) && term >= 1 ? Number(term) - 1 : undefined));
 /** A list of lists, read as all their items. */
-export const joinedLists = t.param("not a list", (term) => {
+const joinedLists = t.param("not a list", (term) => {
   const lists = toArray(term)?.map((each) => toArray(each));
   return lists?.every((each) => each !== undefined) ? lists.flat(1) : undefined;
 });
@@ -34,10 +34,7 @@ export function uniqueSorted(items: readonly Term[], keys = items): Term[] {
 }
 
 function* sortBy(p: Process, fun: Term, items: readonly Term[], unique: boolean): Blocking {
-  const sorted = yield* sortWith(p, items, items, {
-    test: (_p, left, right) => call2(p, fun, left, right),
-    passes: isTrue,
-  });
+  const sorted = yield* sortWith(p, items, items, byFun(fun));
   if (!unique) return list(sorted);
   const kept: Term[] = [];
   for (const item of sorted)

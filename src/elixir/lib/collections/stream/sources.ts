@@ -54,12 +54,10 @@ function* resource(walk: Walk, startFun: Term, nextFun: Term, afterFun: Term): P
 }
 
 function* transformItems(walk: Walk, source: Cursor, state: Holder, reducer: Term, lastFun?: Term): Producer {
+  walk.halted = true;
   for (let item; (item = source.next() ?? (yield)) !== END;) {
     let items = state.accept(call2(walk.p, reducer, item, state.acc) ?? (yield));
-    if (items === HALT) {
-      walk.halted = true;
-      return;
-    }
+    if (items === HALT) return;
     for (; items instanceof Cons; items = items.tail) yield items.head;
     if (items !== EMPTY) yield* itemsOf(walk, items);
   }
@@ -90,6 +88,7 @@ function* flatten(walk: Walk, source: Cursor, fun: Term | undefined): Producer {
     for (; items instanceof Cons; items = items.tail) yield items.head;
     if (items !== EMPTY) yield* itemsOf(walk, items);
   }
+  walk.halted = true;
 }
 
 function flatMap(walk: Walk, enumerable: Term, fun?: Term): Producer {
