@@ -121,7 +121,7 @@ class Coordinator implements NativeServer {
     const stages: Pid[] = [];
     for (let index = 0; index < count; index++) {
       const place = { partition: [index, count], producers: feeders.length, start, emits: dispatcher !== undefined };
-      const stage = this.adopt(
+      const stage = this.enlist(
         yield* startStage(this.p, LINKED, MAP_REDUCER, (self) => workerStage(self, flow, place)),
       );
       stages.push(stage);
@@ -143,7 +143,7 @@ class Coordinator implements NativeServer {
       else if (kind === "specs") feeders.push(yield* this.startSpec(source));
       else
         feeders.push(
-          this.adopt(yield* startStreamer(this.p, LINKED, source, keyword({ demand: a.accumulate, dispatcher }))),
+          this.enlist(yield* startStreamer(this.p, LINKED, source, keyword({ demand: a.accumulate, dispatcher }))),
         );
     }
     if (kind !== "flows") this.sources.push(...feeders.map((feeder) => withOptions(feeder)[0]));
@@ -161,10 +161,10 @@ class Coordinator implements NativeServer {
     if (spec instanceof Invalid) throw exit(spec.reason);
     const started = yield* callStart(this.p, spec.start);
     if (started.outcome !== "running") throw exit(started.outcome === "failed" ? started.reason : atom("ignore"));
-    return this.adopt([OK, started.pid]);
+    return this.enlist([OK, started.pid]);
   }
 
-  private adopt(started: Term): Pid {
+  private enlist(started: Term): Pid {
     if (!isTagged(started, OK, 2)) throw badmatch(started);
     this.children.add(started[1]);
     return started[1] as Pid;
