@@ -28,7 +28,7 @@ export class StructType<Field extends string> {
 
   constructor(
     name: string,
-    private readonly defaults: Readonly<Record<Field, Term>>,
+    readonly defaults: Readonly<Record<Field, Term>>,
   ) {
     this.name = alias(name);
     this.blank = TermMap.of(defaults).set(STRUCT, this.name);

@@ -67,9 +67,12 @@ export function defineSigils(m: ModuleBuilder): void {
     });
   }
   for (const [letter, module] of Object.entries(CALENDAR_TYPES)) {
-    blockingMacro(m, `sigil_${letter}`, [pieces, t.any], (p, _env, parts) =>
-      evaluated(p, module, "from_iso8601!", [textOf(parts, asWritten)]),
-    );
+    blockingMacro(m, `sigil_${letter}`, [pieces, t.any], function* (p, _env, parts) {
+      const text = textOf(parts, asWritten) as Binary;
+      const [status, value] = (apply(p, alias(module), atom("from_iso8601"), [text]) ?? (yield)) as readonly Term[];
+      if (status === atom("ok")) return escape(value!);
+      throw argumentError(`cannot parse "${toText(text)}" as ${module} for Calendar.ISO, reason: ${show(value!)}`);
+    });
   }
   blockingMacro(m, "sigil_U", [pieces, t.any], function* (p, _env, parts) {
     const text = textOf(parts, asWritten) as Binary;

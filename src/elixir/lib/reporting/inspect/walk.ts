@@ -3,7 +3,19 @@ import { asRaised, error, type Raised } from "../../../../runtime/errors.ts";
 import { Process } from "../../../../runtime/process.ts";
 import type { Runtime } from "../../../../runtime/runtime.ts";
 import { apply, call2, type Blocking } from "../../../../runtime/stack.ts";
-import { alias, atom, equals, FALSE, toArray, TRUE, truthy } from "../../../../runtime/terms.ts";
+import {
+  alias,
+  atom,
+  equals,
+  FALSE,
+  isList,
+  isTuple,
+  list,
+  listLength,
+  toArray,
+  TRUE,
+  truthy,
+} from "../../../../runtime/terms.ts";
 import type { Atom, Binary, Term, TermMap } from "../../../../runtime/terms.ts";
 import { INSPECT } from "../../../protocol.ts";
 import { EXCEPTION, exception, STRUCT, structName } from "../../../struct.ts";
@@ -64,8 +76,23 @@ function* callInspector(p: Process, { term, limit, options }: Part): Blocking<Do
   return call2(p, options.inspector, term, optsWithLimit(options, limit)) ?? (yield);
 }
 
+/** What each process is describing a failure for. The error's message may show that term, and must not fail on it again. */
+const failingTerms = (): WeakMap<Process, readonly Term[]> => new WeakMap();
+
+function barePart({ term, limit, options }: Part): Part {
+  const bare = OPTS.update(options.struct, { inspect_fun: STANDARD_INSPECT, structs: FALSE, pretty: TRUE });
+  return new Part(term, limit, readOptions(bare));
+}
+
+/** The same goes for a trace, which is printed later: it keeps arities, and no arguments. */
+function withoutArguments(entry: Term): Term {
+  return isTuple(entry, 4) && isList(entry[2]) ? [entry[0], entry[1], listLength(entry[2]), entry[3]] : entry;
+}
+
 /** An implementation that raises is shown as an `Inspect.Error`, so that reporting one error cannot cause another. */
 function* callInspectorSafely(p: Process, part: Part): Blocking<Plan> {
+  const failing = p.runtime.state(failingTerms);
+  if (failing.get(p)?.includes(part.term)) return barePart(part);
   let raised: Raised;
   try {
     return yield* callInspector(p, part);
@@ -73,7 +100,14 @@ function* callInspectorSafely(p: Process, part: Part): Blocking<Plan> {
     raised = asRaised(thrown);
     if (raised.kind !== "error") throw raised;
   }
-  const failure = yield* inspectError(p, part, raised);
+  const outer = failing.get(p) ?? [];
+  failing.set(p, [...outer, part.term]);
+  let failure: Term;
+  try {
+    failure = yield* inspectError(p, part, raised);
+  } finally {
+    failing.set(p, outer);
+  }
   if (!truthy(OPTS.get(part.options.struct, "safe"))) throw error(failure);
   return new Part(
     failure,
@@ -82,17 +116,14 @@ function* callInspectorSafely(p: Process, part: Part): Blocking<Plan> {
   );
 }
 
-function* inspectError(p: Process, { term, limit, options }: Part, { reason, stacktrace }: Raised): Blocking {
+function* inspectError(p: Process, part: Part, { reason, stacktrace, trace }: Raised): Blocking {
   const cause = apply(p, EXCEPTION_MODULE, atom("normalize"), [atom("error"), reason, stacktrace]) ?? (yield);
   const message = apply(p, EXCEPTION_MODULE, atom("message"), [cause]) ?? (yield);
-  const bare = readOptions(
-    OPTS.update(options.struct, { inspect_fun: STANDARD_INSPECT, structs: FALSE, pretty: TRUE }),
-  );
-  const shown: Binary = layOut(yield* walk(p, new Part(term, limit, bare)), 80).join("");
+  const shown: Binary = layOut(yield* walk(p, barePart(part)), 80).join("");
   const fields = {
     exception_module: structName(cause)!,
     exception_message: message,
-    stacktrace,
+    stacktrace: list(trace.map(withoutArguments)),
     inspected_struct: shown,
   };
   return exception("Inspect.Error", fields).reason;

@@ -6,7 +6,7 @@ import * as t from "../../../../runtime/params.ts";
 import { atom, bool, type Binary, type Term } from "../../../../runtime/terms.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
 import { now } from "./arithmetic.ts";
-import { built, comparisons, conversions, fallible, ISO_TEXT, textProtocols } from "./declare.ts";
+import { built, comparisons, conversions, enforcedStruct, fallible, ISO_TEXT, textProtocols } from "./declare.ts";
 import { DATE_UNITS, durationParam, shift } from "./duration.ts";
 import { dayOfYear, daysInMonth, fromDays, isLeapYear, modulo, toDays, weekday, type Ymd } from "./gregorian.ts";
 import { checkDate, dateText, formatParam, parseDate } from "./iso8601.ts";
@@ -84,7 +84,7 @@ function facts(m: ModuleBuilder): void {
 }
 
 export const dateModules: readonly LibraryModule[] = [
-  elixirModule("Date", DATE.define, building, facts, (m) => {
+  elixirModule("Date", enforcedStruct(DATE), building, facts, (m) => {
     comparisons(m, dateParam, toDays);
     m.pure("add", [dateParam, t.int], (ymd, days) => onDay(toDays(ymd) + days));
     m.pure("diff", [dateParam, dateParam], (a, b) => toDays(a) - toDays(b));

@@ -20,7 +20,16 @@ import { convertUnit } from "../erlang/time.ts";
 import { systemUnit } from "../system.ts";
 import { add, difference, fromUnix, MICROSECONDS, now, toMicroseconds, unitParam } from "./arithmetic.ts";
 import { inspectDate } from "./date.ts";
-import { clock, comparisons, conversions, fallible, outcome, textProtocols, truncation } from "./declare.ts";
+import {
+  clock,
+  comparisons,
+  conversions,
+  enforcedStruct,
+  fallible,
+  outcome,
+  textProtocols,
+  truncation,
+} from "./declare.ts";
 import { durationParam, shift } from "./duration.ts";
 import { toDays, SECONDS_PER_DAY, UNIX_EPOCH } from "./gregorian.ts";
 import {
@@ -162,7 +171,7 @@ function building(m: ModuleBuilder): void {
 }
 
 export const dateTimeModules: readonly LibraryModule[] = [
-  elixirModule("DateTime", DATE_TIME.define, building, (m) => {
+  elixirModule("DateTime", enforcedStruct(DATE_TIME), building, (m) => {
     m.pure("to_date", [zonedParam], ({ ymd }) => makeDate(ymd));
     m.pure("to_time", [zonedParam], makeTime);
     m.pure("to_naive", [zonedParam], makeNaive);

@@ -3,7 +3,8 @@ import type { LibraryModule } from "../../../../runtime/modules.ts";
 import type { ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
-import { atom, bool, ERROR, OK, type Binary, type Term, type TermMap } from "../../../../runtime/terms.ts";
+import { atom, bool, ERROR, list, NIL, OK, type Binary, type Term, type TermMap } from "../../../../runtime/terms.ts";
+import { buildStruct } from "../../../module/structs.ts";
 import { INSPECT, STRING_CHARS } from "../../../protocol.ts";
 import { exception, type StructType } from "../../../struct.ts";
 import type { Params, Values } from "../../collections/enumerate.ts";
@@ -59,6 +60,18 @@ export function truncation<T extends Time>(m: ModuleBuilder, param: t.Param<T>, 
   m.pure("truncate", [param, precisionParam], (value, to) =>
     make({ ...value, fraction: truncateFraction(value.fraction, to) }),
   );
+}
+
+/** `defstruct` with every field enforced that has no default. */
+export function enforcedStruct(type: StructType<string>): (m: ModuleBuilder) => void {
+  return (m) => {
+    const blank = type.make({});
+    const fields = Object.keys(type.defaults).map(atom);
+    const enforced = fields.filter((field) => blank.get(field) === NIL);
+    m.pure("__struct__", [], () => blank);
+    m.pure("__struct__", [t.array], (pairs) => buildStruct({ blank, enforced }, pairs));
+    m.pure("__fields__", [], () => list(fields));
+  };
 }
 
 export const ISO_TEXT = [t.binary, isoCalendar] as const;

@@ -5,7 +5,17 @@ import * as t from "../../../../runtime/params.ts";
 import type { Binary, Term } from "../../../../runtime/terms.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
 import { add, difference, now, toMicroseconds, unitParam } from "./arithmetic.ts";
-import { built, clock, comparisons, conversions, fallible, ISO_TEXT, textProtocols, truncation } from "./declare.ts";
+import {
+  built,
+  clock,
+  comparisons,
+  conversions,
+  enforcedStruct,
+  fallible,
+  ISO_TEXT,
+  textProtocols,
+  truncation,
+} from "./declare.ts";
 import { durationParam, shift } from "./duration.ts";
 import { checkNaive, formatParam, naiveText, parseNaive } from "./iso8601.ts";
 import {
@@ -63,7 +73,7 @@ function building(m: ModuleBuilder): void {
 }
 
 export const naiveModules: readonly LibraryModule[] = [
-  elixirModule("NaiveDateTime", NAIVE.define, building, (m) => {
+  elixirModule("NaiveDateTime", enforcedStruct(NAIVE), building, (m) => {
     m.pure("to_date", [naiveParam], ({ ymd }) => makeDate(ymd));
     m.pure("to_time", [naiveParam], makeTime);
     m.pure("to_erl", [naiveParam], ({ ymd, hms }) => [ymd, hms]);

@@ -5,7 +5,17 @@ import * as t from "../../../../runtime/params.ts";
 import type { Binary } from "../../../../runtime/terms.ts";
 import { inspectPlain } from "../../reporting/inspect.ts";
 import { add, difference, onDayZero, toMicroseconds, unitParam } from "./arithmetic.ts";
-import { built, clock, comparisons, conversions, fallible, ISO_TEXT, textProtocols, truncation } from "./declare.ts";
+import {
+  built,
+  clock,
+  comparisons,
+  conversions,
+  enforcedStruct,
+  fallible,
+  ISO_TEXT,
+  textProtocols,
+  truncation,
+} from "./declare.ts";
 import { durationParam, shift, TIME_UNITS } from "./duration.ts";
 import { fromSeconds, toSeconds } from "./gregorian.ts";
 import { checkTime, formatParam, parseTime, timeText } from "./iso8601.ts";
@@ -16,7 +26,7 @@ export const inspectTime = (time: Time): Binary => `~T[${timeText(time)}]`;
 const sinceMidnight = (time: Time): bigint => toMicroseconds(onDayZero(time));
 
 export const timeModules: readonly LibraryModule[] = [
-  elixirModule("Time", TIME.define, (m) => {
+  elixirModule("Time", enforcedStruct(TIME), (m) => {
     const rest = [optionalFraction, isoCalendar] as const;
     fallible(
       m,
