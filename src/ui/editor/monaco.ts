@@ -83,6 +83,14 @@ function followCursor(host: HTMLElement, line: number): void {
   else if (below > 0) scrollBy(0, below);
 }
 
+/**
+ * Monaco indents a new line only if the lines above it are tokenized, which it leaves to idle time. A fast typist on
+ * a slow laptop gives it none. The call is not in Monaco's public types, hence the care.
+ */
+function tokenizeUpTo(model: editor.ITextModel, line: number): void {
+  (model as { tokenization?: { forceTokenization?(line: number): void } }).tokenization?.forceTokenization?.(line);
+}
+
 export function mount(host: HTMLElement, text: string, label: string, onChange: (text: string) => void): MountedEditor {
   const model = editor.createModel(text, "elixir");
   model.setEOL(editor.EndOfLineSequence.LF);
@@ -95,6 +103,7 @@ export function mount(host: HTMLElement, text: string, label: string, onChange: 
     if (!replacing) onChange(model.getValue());
   });
   view.onDidChangeCursorPosition(({ source, position }) => {
+    tokenizeUpTo(model, position.lineNumber);
     if (source === "keyboard" && view.getSelection()?.isEmpty()) followCursor(host, position.lineNumber);
   });
 
