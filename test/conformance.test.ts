@@ -7,7 +7,7 @@ import { run } from "./run.ts";
 const ROOT = join(import.meta.dirname, "conformance");
 
 // The seed changes only the schedule, so areas with little concurrency run under fewer.
-const SEQUENTIAL = new Set(["language", "stdlib", "errors", "programs", "text", "inspect", "macros"]);
+const SEQUENTIAL = new Set(["programs", "text", "inspect", "macros"]);
 const seedsFor = (area: string) => Array.from({ length: SEQUENTIAL.has(area) ? 2 : 21 }, (_, seed) => seed);
 
 describe.each(readdirSync(ROOT))("%s", (area) => {

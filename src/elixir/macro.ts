@@ -21,32 +21,33 @@ import { TEMPLATE, type Env } from "./expand/env.ts";
 import { fromEnvStruct } from "./expand/env_struct.ts";
 import { parse } from "./syntax/parse.ts";
 
-type Params = readonly t.Param<unknown>[];
-type Values<P extends Params> = { -readonly [I in keyof P]: P[I] extends t.Param<infer T> ? T : never };
-
 /** The compiler's environment, from a `%Macro.Env{}` or from the bare resource that native macros are given. */
 export const envParam = t.param("not an environment", (term): Env | undefined => {
   if (term instanceof TermMap) return fromEnvStruct(term);
   return term instanceof Resource ? (term.value as Env) : undefined;
 });
 
-export function defmacro<const P extends Params>(
+export function defmacro<const P extends t.Params>(
   m: ModuleBuilder,
   name: string,
   params: P,
-  body: (env: Env, ...values: Values<P>) => Term,
+  body: (env: Env, ...values: t.Values<P>) => Term,
 ): void {
-  m.pure(`MACRO-${name}`, [envParam, ...params] as Params, body as (...values: unknown[]) => Term);
+  m.pure(`MACRO-${name}`, [envParam, ...params] as t.Params, body as (...values: unknown[]) => Term);
 }
 
 /** A macro that needs its process: to expand an argument, to warn, or to look at a module. */
-export function blockingMacro<const P extends Params>(
+export function blockingMacro<const P extends t.Params>(
   m: ModuleBuilder,
   name: string,
   params: P,
-  body: (p: Process, env: Env, ...values: Values<P>) => Blocking,
+  body: (p: Process, env: Env, ...values: t.Values<P>) => Blocking,
 ): void {
-  m.blocking(`MACRO-${name}`, [envParam, ...params] as Params, body as (p: Process, ...values: unknown[]) => Blocking);
+  m.blocking(
+    `MACRO-${name}`,
+    [envParam, ...params] as t.Params,
+    body as (p: Process, ...values: unknown[]) => Blocking,
+  );
 }
 
 /** Code that runs `body` on the values of `args`: the way for a native macro to leave work for when the program runs. */

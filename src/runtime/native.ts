@@ -1,13 +1,11 @@
 /** Modules written in TypeScript. A function's name, arity and argument checks are declared in one place. */
 import { asRaised, badarg, badarith, badmap, functionClause, type Raised } from "./errors.ts";
 import type { Exports, LibraryModule } from "./modules.ts";
-import type { Param, Refusal } from "./params.ts";
+import type { Params, Refusal, Values } from "./params.ts";
 import type { Process } from "./process.ts";
 import { drive, type Blocking } from "./stack.ts";
 import { alias, atom, Fun, type Atom, type Code, type FunOrigin, type Result, type Term, type Tuple } from "./terms.ts";
 
-type Params = readonly Param<unknown>[];
-type Values<P extends Params> = { -readonly [I in keyof P]: P[I] extends Param<infer T> ? T : never };
 type Body = (p: Process, ...values: never[]) => Result;
 
 const NAMES_ARGUMENTS = new Set<Term>([atom("function_clause"), atom("badarg"), atom("badarith")]);

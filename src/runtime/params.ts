@@ -33,6 +33,11 @@ export interface Param<T> {
   readonly fallback?: Term;
 }
 
+export type Params = readonly Param<unknown>[];
+
+/** The typed values that a function with these parameters is given. */
+export type Values<P extends Params> = { -readonly [I in keyof P]: P[I] extends Param<infer T> ? T : never };
+
 export type Refusal = "function_clause" | "badarg" | "badmap" | "badarith";
 
 export function param<T>(problem: string, read: (term: Term) => T | undefined): Param<T> {

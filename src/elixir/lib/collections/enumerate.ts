@@ -25,9 +25,6 @@ import { asSpan, type Span } from "./range.ts";
 import { asSet } from "./set_struct.ts";
 import { stagesOf, STREAM } from "./stream/struct.ts";
 
-export type Params = readonly t.Param<unknown>[];
-export type Values<P extends Params> = { -readonly [I in keyof P]: P[I] extends t.Param<infer T> ? T : never };
-
 /** A cursor at the start of an enumerable. Nothing runs, and nothing is raised, before the first `next`. */
 export function open(walk: Walk, enumerable: Term): Cursor {
   if (enumerable instanceof Cons || enumerable === EMPTY) return new ListCursor(enumerable);
@@ -105,28 +102,28 @@ export function lazy(signature: string, args: Tuple, produce: (walk: Walk) => Pr
 }
 
 /** Declares a function whose first argument is an enumerable, which `body` reads as far as it needs. */
-export function reading<const P extends Params>(
+export function reading<const P extends t.Params>(
   m: ModuleBuilder,
   name: string,
   params: P,
-  body: (p: Process, items: Cursor, ...values: Values<P>) => Blocking,
+  body: (p: Process, items: Cursor, ...values: t.Values<P>) => Blocking,
 ): void {
   const run = body as (p: Process, items: Cursor, ...values: unknown[]) => Blocking;
-  m.blocking(name, [t.any, ...params] as Params, (p, enumerable, first, second, third) => {
+  m.blocking(name, [t.any, ...params] as t.Params, (p, enumerable, first, second, third) => {
     const items = open({ p }, enumerable as Term);
     return closing(items, run(p, items, first, second, third));
   });
 }
 
 /** Declares a function of all the items of an enumerable, which calls no fun. */
-export function gathering<const P extends Params>(
+export function gathering<const P extends t.Params>(
   m: ModuleBuilder,
   name: string,
   params: P,
-  body: (items: readonly Term[], ...values: Values<P>) => Term,
+  body: (items: readonly Term[], ...values: t.Values<P>) => Term,
 ): void {
   const run = body as (items: readonly Term[], ...values: unknown[]) => Term;
-  m.def(name, [t.any, ...params] as Params, (p, enumerable, first, second) =>
+  m.def(name, [t.any, ...params] as t.Params, (p, enumerable, first, second) =>
     withItems(p, enumerable as Term, (items) => run(items, first, second)),
   );
 }

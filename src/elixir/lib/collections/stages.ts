@@ -5,16 +5,16 @@ import * as t from "../../../runtime/params.ts";
 import { apply, call1, call2 } from "../../../runtime/stack.ts";
 import { atoms, EMPTY, equals, isTagged, list, NIL, truthy, type Term } from "../../../runtime/terms.ts";
 import { END, pull, type Cursor, type Producer, type Walk } from "./cursor.ts";
-import { read, type Params, type Values } from "./enumerate.ts";
+import { read } from "./enumerate.ts";
 import { KeyIndex } from "./key_index.ts";
 
 const a = atoms("cont", "halt", "discard", "chunk_every");
 
 /** Declares a function whose first argument is the enumerable that becomes `source`. */
-export type DeclareStage = <const P extends Params>(
+export type DeclareStage = <const P extends t.Params>(
   name: string,
   params: P,
-  body: (walk: Walk, source: Cursor, ...values: Values<P>) => Producer,
+  body: (walk: Walk, source: Cursor, ...values: t.Values<P>) => Producer,
 ) => void;
 
 function* chunkEvery(walk: Walk, source: Cursor, count: number, step: number, leftover: Term): Producer {

@@ -18,7 +18,6 @@ import {
   UNDEFINED,
 } from "../../../../runtime/terms.ts";
 import type { Integer, Term } from "../../../../runtime/terms.ts";
-import type { Params, Values } from "../enumerate.ts";
 import { ALGORITHMS, Generator58, type Algorithm } from "./generators.ts";
 
 const SEED = atom("rand_seed");
@@ -92,16 +91,16 @@ export function uniformInteger(p: Process, limit: Integer): Integer {
 }
 
 /** Declares `name`, on the process's state, and `name_s`, which takes a state and returns the next. */
-function distribution<const P extends Params>(
+function distribution<const P extends t.Params>(
   m: ModuleBuilder,
   name: string,
   params: P,
-  body: (generator: Generator58, ...values: Values<P>) => Term,
+  body: (generator: Generator58, ...values: t.Values<P>) => Term,
 ): void {
   m.def(name, params, (p, ...values) => draw(p, (generator) => body(generator, ...values)));
-  m.pure(`${name}_s`, [...params, t.any] as Params, (...args) => {
+  m.pure(`${name}_s`, [...params, t.any] as t.Params, (...args) => {
     const generator = readState(args.pop() as Term);
-    return [body(generator, ...(args as Values<P>)), stateOf(generator)];
+    return [body(generator, ...(args as t.Values<P>)), stateOf(generator)];
   });
 }
 

@@ -19,7 +19,7 @@ import {
 } from "../../../../runtime/terms.ts";
 import { argumentError } from "../../../struct.ts";
 import { END, type Cursor, type Producer, type Walk } from "../cursor.ts";
-import { itemsOf, lazy, read, type Params, type Values } from "../enumerate.ts";
+import { itemsOf, lazy, read } from "../enumerate.ts";
 
 const HALT = atom("halt");
 const CANNOT_CYCLE = "cannot cycle over an empty enumerable";
@@ -121,10 +121,10 @@ function* ticks(walk: Walk, milliseconds: number, count: number): Producer {
 }
 
 export function sources(m: ModuleBuilder): void {
-  const source = <const P extends Params>(
+  const source = <const P extends t.Params>(
     name: string,
     params: P,
-    produce: (walk: Walk, ...values: Values<P>) => Producer,
+    produce: (walk: Walk, ...values: t.Values<P>) => Producer,
   ): void =>
     m.pure(name, params, (...values) =>
       lazy(`Stream.${name}/${params.length}`, values as Tuple, (walk) => produce(walk, ...values)),

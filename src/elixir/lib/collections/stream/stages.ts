@@ -7,7 +7,6 @@ import { call1, call2 } from "../../../../runtime/stack.ts";
 import { Fun, isInteger, truthy, type Term } from "../../../../runtime/terms.ts";
 import { Collector } from "../collectable.ts";
 import { END, HALT, pull, relay, type Cursor, type Producer, type Walk } from "../cursor.ts";
-import type { Params } from "../enumerate.ts";
 import { madeBy } from "../lazy.ts";
 import { sharedStages, type DeclareStage } from "../stages.ts";
 import { addStage } from "./struct.ts";
@@ -77,7 +76,7 @@ export function lazyStages(m: ModuleBuilder): void {
   const stage: DeclareStage = (name, params, body) => {
     const origin = madeBy(`Stream.${name}/${params.length + 1}`);
     const run = body as (walk: Walk, source: Cursor, ...values: unknown[]) => Producer;
-    m.pure(name, [t.any, ...params] as Params, (enumerable, ...values) =>
+    m.pure(name, [t.any, ...params] as t.Params, (enumerable, ...values) =>
       addStage(enumerable as Term, origin, values as Term[], (walk, source) => run(walk, source, ...values)),
     );
   };

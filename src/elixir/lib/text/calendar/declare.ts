@@ -7,7 +7,6 @@ import { atom, bool, ERROR, list, NIL, OK, type Binary, type Term, type TermMap 
 import { buildStruct } from "../../../module/structs.ts";
 import { INSPECT, STRING_CHARS } from "../../../protocol.ts";
 import { exception, type StructType } from "../../../struct.ts";
-import type { Params, Values } from "../../collections/enumerate.ts";
 import { NATIVE } from "../erlang/time.ts";
 import { systemUnit } from "../system.ts";
 import { now, ordering, precisionParam, truncateFraction } from "./arithmetic.ts";
@@ -23,12 +22,12 @@ export function outcome(result: Exclude<Term, Binary> | Refusal): Term {
 }
 
 /** Declares `name`, which gives `{:ok, value}` or `{:error, reason}`, and `name!`, whose error says what `failed`. */
-export function fallible<const P extends Params>(
+export function fallible<const P extends t.Params>(
   m: ModuleBuilder,
   name: string,
   params: P,
-  failed: (...values: Values<P>) => Binary,
-  attempt: (p: Process, ...values: Values<P>) => TermMap | Refusal,
+  failed: (...values: t.Values<P>) => Binary,
+  attempt: (p: Process, ...values: t.Values<P>) => TermMap | Refusal,
 ): void {
   m.def(name, params, (p, ...values) => outcome(attempt(p, ...values)));
   m.def(`${name}!`, params, (p, ...values) => {

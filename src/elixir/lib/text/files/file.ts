@@ -17,7 +17,6 @@ import {
   type Term,
 } from "../../../../runtime/terms.ts";
 import { exception, StructType } from "../../../struct.ts";
-import type { Params, Values } from "../../collections/enumerate.ts";
 import { erlDateTime, UNIX_EPOCH } from "../calendar/gregorian.ts";
 import { erlPair, gregorianSeconds } from "../calendar/structs.ts";
 import { iodataToBinary } from "../chars.ts";
@@ -31,18 +30,18 @@ const STAT_FIELDS = "size type access atime mtime ctime mode links major_device 
 const STAT = new StructType("File.Stat", Object.fromEntries(STAT_FIELDS.map((field) => [field, NIL])));
 
 /** Declares `name` and `name!` for an operation on one path. `action` completes "could not ...". */
-function operation<const P extends Params>(
+function operation<const P extends t.Params>(
   m: ModuleBuilder,
   name: string,
   action: Binary,
   params: P,
-  body: (disk: Disk, path: Binary, ...values: Values<P>) => Term | void,
+  body: (disk: Disk, path: Binary, ...values: t.Values<P>) => Term | void,
 ): void {
-  const all: Params = [pathParam, ...params];
+  const all: t.Params = [pathParam, ...params];
   const bound =
     ([path, ...values]: unknown[]) =>
     (disk: Disk): Term | void =>
-      body(disk, path as Binary, ...(values as Values<P>));
+      body(disk, path as Binary, ...(values as t.Values<P>));
   m.def(name, all, (p, ...args) => tagged(attempt(p, bound(args))));
   m.def(`${name}!`, all, (p, ...args) => orRaise(p, action, args[0] as Binary, bound(args)) ?? OK);
 }

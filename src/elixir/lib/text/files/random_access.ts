@@ -2,7 +2,6 @@
 import type { ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import { atom, isTuple, OK, type Binary, type Term } from "../../../../runtime/terms.ts";
-import type { Params, Values } from "../../collections/enumerate.ts";
 import { iodata } from "../erlang/conversions.ts";
 import { DiskFault } from "./disk.ts";
 import { close, openFileOf, type OpenFile } from "./open_file.ts";
@@ -36,13 +35,13 @@ function write(file: OpenFile, bytes: Binary): Term {
 }
 
 export function randomAccess(m: ModuleBuilder): void {
-  function declare<const P extends Params>(
+  function declare<const P extends t.Params>(
     name: string,
     params: P,
-    body: (file: OpenFile, ...values: Values<P>) => Term,
+    body: (file: OpenFile, ...values: t.Values<P>) => Term,
   ): void {
-    m.def(name, [t.any, ...params] as Params, (p, device, ...values) => {
-      const result = attempt(p, () => body(openFileOf(p, device as Term), ...(values as Values<P>)));
+    m.def(name, [t.any, ...params] as t.Params, (p, device, ...values) => {
+      const result = attempt(p, () => body(openFileOf(p, device as Term), ...(values as t.Values<P>)));
       return result instanceof DiskFault ? tagged(result) : result;
     });
   }
