@@ -1,5 +1,5 @@
 /** How every behaviour starts: take the name, run `init`, tell the starter how it went, and only then loop. */
-import { asRaised, badarg, exit } from "../runtime/errors.ts";
+import { asRaised, badarg, exit, type Raised } from "../runtime/errors.ts";
 import type { ModuleBuilder } from "../runtime/native.ts";
 import * as t from "../runtime/params.ts";
 import type { Process } from "../runtime/process.ts";
@@ -28,6 +28,8 @@ export interface Start {
 export interface Behaviour extends Role {
   /** Gives `:ok`; or, not to start after all, `:ignore`, `{:stop, reason}` or `{:error, reason}`. It may also raise. */
   init(): Blocking;
+  /** What the starter is told when `init` raises, if that is not the exit reason. */
+  startError?(raised: Raised): Term;
   /** Ends only by an exit. */
   loop(): Blocking;
 }
@@ -84,10 +86,13 @@ function* named(p: Process, starter: Pid, name: Term, body: Blocking): Blocking 
 
 function* initThenLoop(p: Process, starter: Pid, name: Term | undefined, behaviour: Behaviour): Blocking {
   let outcome: Term;
+  let told: Term | undefined;
   try {
     outcome = yield* behaviour.init();
   } catch (thrown) {
-    outcome = [a.stop, asRaised(thrown).exitReason];
+    const raised = asRaised(thrown);
+    outcome = [a.stop, raised.exitReason];
+    told = behaviour.startError?.(raised);
   }
   if (outcome === OK) {
     acknowledge(p, starter, [OK, p.pid]);
@@ -95,7 +100,7 @@ function* initThenLoop(p: Process, starter: Pid, name: Term | undefined, behavio
   }
   // The name goes first, so that the starter can try again at once.
   if (name !== undefined) yield* unregister(p, name);
-  acknowledge(p, starter, isTagged(outcome, a.stop, 2) ? [ERROR, outcome[1]] : outcome);
+  acknowledge(p, starter, isTagged(outcome, a.stop, 2) ? [ERROR, told ?? outcome[1]] : outcome);
   throw exit(isTagged(outcome, a.stop, 2) ? outcome[1] : NORMAL);
 }
 

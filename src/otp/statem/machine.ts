@@ -66,14 +66,13 @@ export class StateMachine implements Behaviour, SystemTarget {
     this.hibernateAfter = readTimeout(keywordGet(how.options, "hibernate_after") ?? INFINITY);
   }
 
+  /** Unlike a GenServer's, its starter gets the reason without the stack trace. */
+  startError(raised: Raised): Term {
+    return raised.reason;
+  }
+
   *init(): Blocking {
-    let answer: Term;
-    try {
-      answer = yield* this.callBack(a.init, [this.argument]);
-    } catch (thrown) {
-      // Unlike a GenServer's, its starter gets the reason without the stack trace.
-      return [a.stop, asRaised(thrown).reason];
-    }
+    const answer = yield* this.callBack(a.init, [this.argument]);
     if (answer === a.ignore || isTagged(answer, a.stop, 2) || isTagged(answer, ERROR, 2)) return answer;
     if (!isTagged(answer, OK, 3) && !isTagged(answer, OK, 4)) return [a.stop, [atom("bad_return_from_init"), answer]];
     this.begin(answer[1], answer[2], (answer as Tuple)[3]);
