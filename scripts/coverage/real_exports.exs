@@ -2,13 +2,15 @@
 # A function that is deprecated or undocumented, and so no part of coverage, starts with "?".
 defmodule RealExports do
   @elixir [:elixir, :logger, :ex_unit, :eex, :iex, :mix]
+  @hidden_but_used [Code.Typespec]
   @erlang [:erts, :kernel, :stdlib, :crypto]
   @elsewhere ~w(mnesia ssl inets httpc httpd public_key ssh ftp observer debugger dbg cover fprof eprof cprof compile
                 xmerl xmerl_scan eunit wx os_mon memsup cpu_sup disksup alarm_handler release_handler leex yecc)a
 
   def print do
     for app <- @elixir, module <- modules(app), {:docs_v1, _, _, _, about, _, docs} <- [Code.fetch_docs(module)] do
-      if about != :hidden and called_by_name?(module), do: line(module, elixir_functions(module, docs))
+      if (about != :hidden or module in @hidden_but_used) and called_by_name?(module),
+        do: line(module, elixir_functions(module, docs))
     end
 
     for module <- Enum.flat_map(@erlang, &modules/1) ++ @elsewhere do

@@ -2,7 +2,7 @@
 import { asRaised, functionClause, type Raised } from "../../runtime/errors.ts";
 import type { Process } from "../../runtime/process.ts";
 import type { Frame } from "../../runtime/stack.ts";
-import type { Atom, Result, Term } from "../../runtime/terms.ts";
+import { charlist, keyword, type Atom, type Result, type Term } from "../../runtime/terms.ts";
 
 /** One compiled function, as a stack trace names it. */
 export class Origin {
@@ -10,7 +10,7 @@ export class Origin {
     readonly module: Atom,
     readonly name: Atom,
     readonly arity: number,
-    private readonly file: string,
+    readonly file: string,
   ) {}
 
   /**
@@ -62,6 +62,10 @@ class SavedFrame implements Frame {
 
   get origin(): Origin {
     return this.site.origin;
+  }
+
+  get location(): Term {
+    return keyword({ file: charlist(this.origin.file), line: this.site.line });
   }
 
   resume(p: Process, value: Term): Result {

@@ -18,21 +18,24 @@ const a = atoms("process", "dictionary", "registered_name", "reductions", "erlan
 const TRACE_DEPTH = 8;
 const ASKING: Tuple = [alias("Process"), atom("info"), 2];
 
-function* savedFrames(p: Process): Generator<Frame & { readonly origin?: Origin }> {
+/** A compiled function's frame knows both; a native one's, at most its name. */
+type NamedFrame = Frame & { readonly origin?: Origin; readonly location?: Term };
+
+function* savedFrames(p: Process): Generator<NamedFrame> {
   for (let frame = p.stack; frame !== undefined; frame = frame.caller) yield frame;
 }
 
-/** `{module, function, arity}` for the functions that a process is in, innermost first. */
+/** `{module, function, arity, location}` for the functions that a process is in, innermost first. */
 function calls(p: Process): Tuple[] {
-  const found: Tuple[] = p.status === "running" ? [ASKING] : [];
-  for (const { origin } of savedFrames(p)) {
-    if (origin !== undefined && found.push([origin.module, origin.name, origin.arity]) === TRACE_DEPTH) break;
+  const found: Tuple[] = p.status === "running" ? [[...ASKING, EMPTY]] : [];
+  for (const { origin, location = EMPTY } of savedFrames(p)) {
+    if (origin !== undefined && found.push([origin.module, origin.name, origin.arity, location]) === TRACE_DEPTH) break;
   }
-  return found.length > 0 ? found : [p.initialCall];
+  return found.length > 0 ? found : [[...p.initialCall, EMPTY]];
 }
 
 export function currentStacktrace(p: Process): Term {
-  return list(calls(p).map((call) => [...call, EMPTY]));
+  return list(calls(p));
 }
 
 /** A monitor on oneself can never fire, and does not count. */
@@ -44,8 +47,8 @@ const flag = (name: string) => (p: Process) => getFlag(p, atom(name))!;
 const ITEMS = new Map<string, (p: Process) => Term>(
   Object.entries({
     registered_name: (p) => p.name ?? EMPTY,
-    current_function: (p) => calls(p)[0]!,
-    current_location: (p) => [...calls(p)[0]!, EMPTY],
+    current_function: (p) => calls(p)[0]!.slice(0, 3),
+    current_location: (p) => [...calls(p)[0]!.slice(0, 3), EMPTY],
     current_stacktrace: currentStacktrace,
     initial_call: (p) => p.initialCall,
     status: (p) => atom(p.status),
