@@ -10,16 +10,17 @@ import type { Process } from "../../../../../runtime/process.ts";
 import { receive } from "../../../../../runtime/receive.ts";
 import type { Blocking } from "../../../../../runtime/stack.ts";
 import { alias, atoms, EMPTY, isList, isTagged, isTuple, keyword, keywordGet } from "../../../../../runtime/terms.ts";
-import { list, NIL, NORMAL, Pid, toArray, toText, type Ref, type Term } from "../../../../../runtime/terms.ts";
+import { list, NIL, NORMAL, Pid, TermMap, toArray, toText, type Ref, type Term } from "../../../../../runtime/terms.ts";
+import { show } from "../../../../expand/diagnostics.ts";
 import { argumentError } from "../../../../struct.ts";
 import { pull, type Producer, type Walk } from "../../../collections/cursor.ts";
 import { open } from "../../../collections/enumerate.ts";
 import { nativeModule } from "./callbacks.ts";
-import { endsWithProducer, readTerms, Subscription } from "./consumer.ts";
+import { endsWithProducer, readTerms, Subscription, type Terms } from "./consumer.ts";
 import { ASK, CANCEL, opened, Stop, SUBSCRIBE, tellProducer, TO_CONSUMER } from "./protocol.ts";
 import { startStage } from "./server.ts";
 
-const a = atoms("producer", "noreply", "stop", "automatic", "$info", "DOWN", "close_stream", "done");
+const a = atoms("producer", "noreply", "stop", "automatic", "$info", "DOWN", "init_stream", "close_stream", "done");
 
 const STREAMER = alias("GenStage.Streamer");
 
@@ -49,6 +50,14 @@ export function startStreamer(p: Process, how: Start, enumerable: Term, options:
   });
 }
 
+/** A producer as a stream is given it, alone or with the options of the subscription. */
+export function readSource(producer: Term): { readonly to: Term; readonly options: Term; readonly terms: Terms } {
+  const [to, options] = isTuple(producer, 2) && isList(producer[1]) ? producer : [producer, EMPTY];
+  const terms = readTerms(options);
+  if (!(terms instanceof Stop)) return { to, options, terms };
+  throw argumentError(`invalid options for ${show(to)} producer (${toText((terms.reason as readonly string[])[1]!)})`);
+}
+
 /** Makes the enumerating process a consumer. `started` runs once it has subscribed. Nothing is left in its mailbox. */
 export function* streamFrom(
   { p }: Walk,
@@ -56,8 +65,8 @@ export function* streamFrom(
   started: (pids: Pid[]) => Blocking<void>,
 ): Producer {
   const subscriptions = new Map<Term, Subscription>();
-  const failure = (reason: Term): unknown =>
-    exit([reason, [alias("GenStage.Stream"), a.close_stream, list([list(producers)])]]);
+  const failure = (reason: Term, step: Term): unknown =>
+    exit([reason, [alias("GenStage"), step, list([TermMap.empty])]]);
   const subjectOf = (message: Term): Term =>
     isTagged(message, a.DOWN, 5) ? message[1] : (opened(message, TO_CONSUMER)?.from[1] ?? NIL);
   /** The next events, or else the reason why a subscription ended. */
@@ -72,10 +81,9 @@ export function* streamFrom(
   }
   try {
     for (const producer of producers) {
-      const [to, options] = isTuple(producer, 2) && isList(producer[1]) ? producer : [producer, EMPTY];
-      const [pid, terms] = [yield* whereis(p, to), readTerms(options)];
-      if (terms instanceof Stop) throw argumentError(toText((terms.reason as readonly string[])[1]!));
-      if (!(pid instanceof Pid) && endsWithProducer(terms, NOPROC)) throw failure(NOPROC);
+      const { to, options, terms } = readSource(producer);
+      const pid = yield* whereis(p, to);
+      if (!(pid instanceof Pid) && endsWithProducer(terms, NOPROC)) throw failure(NOPROC, a.init_stream);
       if (!(pid instanceof Pid)) continue;
       const subscription = new Subscription([pid, monitor(p, pid)], terms);
       subscriptions.set(subscription.from[1], subscription);
@@ -85,7 +93,7 @@ export function* streamFrom(
     yield* started(Array.from(subscriptions.values(), ({ from }) => from[0]));
     while (subscriptions.size > 0) {
       const { subscription, events, reason } = yield* nextNews();
-      if (events === undefined && endsWithProducer(subscription.terms, reason)) throw failure(reason);
+      if (events === undefined && endsWithProducer(subscription.terms, reason)) throw failure(reason, a.close_stream);
       for (const event of events ?? []) {
         yield event;
         const more = subscription.handled(1);

@@ -26,7 +26,7 @@ import { childSpecDefinition } from "../../../concurrency/child_spec_macro.ts";
 import { callServer, DEFAULT_TIMEOUT, stopFunction } from "../../../concurrency/gen_server.ts";
 import { startOptions } from "../../../concurrency/start_options.ts";
 import { programModule } from "./callbacks.ts";
-import { startStreamer, streamFrom } from "./enumerables.ts";
+import { readSource, startStreamer, streamFrom } from "./enumerables.ts";
 import { ASK, CANCEL, isFrom, tellProducer } from "./protocol.ts";
 import { GEN_STAGE, startStage } from "./server.ts";
 
@@ -128,11 +128,12 @@ export const genStage = elixirModule("GenStage", GEN_STAGE.define, stopFunction,
       options,
     ),
   );
-  m.pure("stream", [t.array, t.optional(t.list, EMPTY)], (producers, options) =>
-    lazy("GenStage.stream/2", [producers, options], (walk) =>
+  m.pure("stream", [t.array, t.optional(t.list, EMPTY)], (producers, options) => {
+    producers.forEach(readSource);
+    return lazy("GenStage.stream/2", [producers, options], (walk) =>
       streamFrom(walk, producers, function* (pids) {
         for (const source of toArray(keywordGet(options, "producers")) ?? pids) yield* forwardDemand(walk.p, source);
       }),
-    ),
-  );
+    );
+  });
 });
