@@ -196,8 +196,11 @@ function expand(directive: Directive, args: Arguments, before: string): string {
   }
 }
 
-/** Raises `:badarg`, blaming the format as the first argument and the list as the second. */
-export function formatText(format: Term, data: Term): string {
+/**
+ * Raises `:badarg`, blaming the format as the first argument and the list as the second. `showTerm` takes the place of
+ * Erlang's syntax in `~p` and `~w`.
+ */
+export function formatText(format: Term, data: Term, showTerm?: (term: Term) => string): string {
   const [template, terms] = [charsOf(format, typeof format !== "string"), toArray(data)];
   if (template === undefined) throw badarg(1, "not a format string");
   if (terms === undefined) throw badarg(2, "not a list");
@@ -214,7 +217,8 @@ export function formatText(format: Term, data: Term): string {
     const [width, precision] = [number(givenWidth), number(givenPrecision)];
     const pad = givenPad === "*" ? String.fromCodePoint(Number(args.integer())) : givenPad;
     const left = (minus === "-") !== (width !== undefined && width < 0);
-    text += expand({ width: width && Math.abs(width), left, precision, pad, modifiers, control }, args, text);
+    const directive = { width: width && Math.abs(width), left, precision, pad, modifiers, control };
+    text += showTerm && /[pw]/.test(control) ? showTerm(args.next()) : expand(directive, args, text);
     at = tilde + whole.length;
   }
   args.finish();

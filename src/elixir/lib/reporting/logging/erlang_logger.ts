@@ -17,6 +17,7 @@ import {
   NIL,
   OK,
   TermMap,
+  toText,
   UNDEFINED,
   type Term,
 } from "../../../../runtime/terms.ts";
@@ -35,7 +36,10 @@ function* logMessage(p: Process, at: LogLevel, message: Term, second?: Term, thi
     const made = call1(p, message, args ?? EMPTY) ?? (yield);
     [message, args] = isTuple(made, 2) ? made : [made, undefined];
   }
-  const text = args === undefined ? yield* messageText(p, message) : fromText(formatText(message, args));
+  const text =
+    args === undefined
+      ? yield* messageText(p, message)
+      : fromText(formatText(message, args, (term) => toText(inspectPlain(term))));
   yield* record(p, at, text, t.map.read((onlyMetadata ? second : third) ?? NIL));
   return OK;
 }
