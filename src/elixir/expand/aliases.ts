@@ -1,7 +1,7 @@
 /** Module names. */
 import type { Process } from "../../runtime/process.ts";
 import type { Blocking } from "../../runtime/stack.ts";
-import { alias, Atom, atom, FALSE, keywordGet, type Term } from "../../runtime/terms.ts";
+import { alias, Atom, atom, FALSE, keywordGet, NIL, type Term } from "../../runtime/terms.ts";
 import { argsOf, metaOf } from "../ast.ts";
 import { compileError, showCode } from "./diagnostics.ts";
 import type { Env } from "./env.ts";
@@ -31,7 +31,7 @@ export function* expandAlias(p: Process, ast: Term, env: Env): Blocking<Atom> {
         `invalid alias: "${showCode(ast)}". Each part of an alias must be an atom at compile time; to join names at run time, use Module.concat/2`,
       );
     }
-    segments.push(name.name);
+    if (name !== NIL) segments.push(name.name);
   }
   return concatNames(segments);
 }

@@ -1,6 +1,6 @@
 /** `<<>>`: reading each segment's type and size. */
 import type { Blocking } from "../../runtime/stack.ts";
-import { Atom, Float, NIL, toText, type Term } from "../../runtime/terms.ts";
+import { Atom, EMPTY, Float, NIL, toText, type Term } from "../../runtime/terms.ts";
 import { argsOf, asCall, asVar, local } from "../ast.ts";
 import { literal, literals, type Expr, type Pattern, type Segment } from "../core.ts";
 import { showCode } from "./diagnostics.ts";
@@ -40,11 +40,15 @@ function* readModifiers(s: Scope, ast: Term, into: Modifiers): Blocking<void> {
   } else if (TYPES.has(name)) into.type = into.type?.startsWith("utf") ? into.type : name;
   else if (name === "signed" || name === "unsigned") into.signed = name === "signed";
   else if (name === "big" || name === "little" || name === "native") into.little = name !== "big";
-  else if (typeof ast === "number" || name === "^" || (call === undefined && name !== "")) into.size = ast;
+  else if (typeof ast === "number" || name === "^") into.size = ast;
   else {
-    const expanded = yield* expandOnce(s.p, ast, s.here);
-    if (expanded === ast) throw s.error(`unknown bitstring specifier: ${showCode(ast)}`);
-    yield* readModifiers(s, expanded, into);
+    // A bare name is a macro if there is one, and otherwise the variable that holds the size.
+    const bare = asVar(ast);
+    const asked: Term = bare === undefined ? ast : [bare.name, bare.meta, EMPTY];
+    const expanded = yield* expandOnce(s.p, asked, s.here);
+    if (expanded !== asked) yield* readModifiers(s, expanded, into);
+    else if (bare !== undefined) into.size = ast;
+    else throw s.error(`unknown bitstring specifier: ${showCode(ast)}`);
   }
 }
 

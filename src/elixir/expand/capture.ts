@@ -1,7 +1,7 @@
 /** The `&` operator. */
 import type { Blocking } from "../../runtime/stack.ts";
 import { Atom, atom, EMPTY, isList, isTuple, keyword, list, NIL, type Term } from "../../runtime/terms.ts";
-import { argsOf, asRemote, asVar, local, mapChildren, type Call } from "../ast.ts";
+import { argsOf, asCall, asRemote, asVar, local, mapChildren, type Call } from "../ast.ts";
 import { literal, remoteCall, type Expr } from "../core.ts";
 import { ERLANG, erlangName } from "../operators.ts";
 import { noteLocal, remoteMacro, superName } from "./calls.ts";
@@ -54,6 +54,15 @@ export function* expandCapture(s: Scope, { args: [body = NIL] }: Call): Blocking
         ? yield* captureByName(s, body, last)
         : undefined;
     if (direct !== undefined) return direct;
+  }
+  const plain = asCall(body);
+  if (
+    plain?.target instanceof Atom &&
+    plain.args.length === last &&
+    plain.args.every((arg, i) => positionOf(arg) === i + 1)
+  ) {
+    const meaning = resolveLocal(s.p, s.here, plain.meta, plain.target, last);
+    if (meaning instanceof Atom) return external(s, meaning, plain.target, last);
   }
   const replace = (node: Term): Term => {
     const position = positionOf(node);

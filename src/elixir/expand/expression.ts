@@ -3,6 +3,7 @@ import type { Blocking } from "../../runtime/stack.ts";
 import { Atom, Cons, EMPTY, isTuple, TermMap, toArray, type Term } from "../../runtime/terms.ts";
 import { argsOf, asCall, asVar, type Call, type Var } from "../ast.ts";
 import { listOf, literal, NIL_LITERAL, read, tupleOf, type Expr } from "../core.ts";
+import { findDraft } from "../module/draft.ts";
 import { expandAlias } from "./aliases.ts";
 import { expandBitstring } from "./bitstrings.ts";
 import { expandCall, expandSuper } from "./calls.ts";
@@ -12,7 +13,7 @@ import { show } from "./diagnostics.ts";
 import { expandDirective } from "./directives.ts";
 import type { Variable } from "./env.ts";
 import { expandFor } from "./for.ts";
-import { pseudoVariable } from "./macros.ts";
+import { pseudoVariable, resolveLocal } from "./macros.ts";
 import { expandMap, expandStruct } from "./maps.ts";
 import { expandPatterns } from "./patterns.ts";
 import { expandQuote } from "./quote.ts";
@@ -36,7 +37,7 @@ export function* expand(s: Scope, ast: Term): Blocking<Expr> {
   }
   const { line, column } = s;
   s.moveTo(node.meta);
-  const expr = "args" in node ? yield* specialForm(s, node, ast) ?? expandCall(s, node) : expandVariable(s, node);
+  const expr = "args" in node ? yield* specialForm(s, node, ast) ?? expandCall(s, node) : yield* expandName(s, node);
   s.line = line;
   s.column = column;
   return expr;
@@ -63,6 +64,21 @@ export function splitList(s: Scope, ast: Term): { readonly items: readonly Term[
   if (items === undefined) throw s.error(`invalid quoted expression: ${show(ast)}`);
   const [last, tail] = argsOf(items.at(-1), "|", 2) ?? [];
   return last === undefined ? { items, tail: EMPTY } : { items: items.with(-1, last), tail: tail! };
+}
+
+/** Older books write `self` for `self()`. Elixir has refused that since 1.15; here it runs, with a warning. */
+function* expandName(s: Scope, source: Var): Blocking<Expr> {
+  const { name, meta } = source;
+  if (name.name.startsWith("_") || s.isBound(source)) return expandVariable(s, source);
+  const advice = `"${name.name}" is no variable, so it is taken for the call ${name.name}(). Elixir 1.15 and later require the parentheses`;
+  if (name.name === "super" || resolveLocal(s.p, s.here, meta, name, 0) !== undefined) {
+    s.warn(advice);
+    return yield* expand(s, [name, meta, EMPTY]);
+  }
+  const draft = s.env.function === undefined || s.env.context === "guard" ? undefined : findDraft(s.p, s.env.module);
+  if (draft === undefined) throw s.undefinedVariable(source);
+  draft.noteCall(name, 0, s.here, { advice, otherwise: s.undefinedVariable(source) });
+  return { type: "local", name, args: [], line: s.line };
 }
 
 function expandVariable(s: Scope, source: Var): Expr {

@@ -42,8 +42,9 @@ export function* expandQuote(s: Scope, call: Call): Blocking<Expr> {
 
 /** The options may be macros, as in `bind_quoted: binding()`. */
 function* quoteForm(s: Scope, { args }: Call): Blocking {
-  const written = list(args.flatMap((each) => toArray(each) ?? [NIL]));
-  const options = readBlocks(s, written, "quote", [
+  const written: Term[] = [];
+  for (const each of args) written.push(...(toArray(yield* expandFully(s.p, each, s.here)) ?? [NIL]));
+  const options = readBlocks(s, list(written), "quote", [
     "do",
     "bind_quoted",
     "unquote",
@@ -165,6 +166,8 @@ function unquotedName(ast: Term, quoting: Quoting): Term | undefined {
 const REMOTE_CALL = nativeFun(3, (_p, receiver, name, args) => {
   if (argsOf(name, "__aliases__") !== undefined && args === NIL)
     return local("__aliases__", [receiver, ...argsOf(name, "__aliases__")!]);
+  if (name instanceof Atom && name.name.startsWith("Elixir.") && args === NIL)
+    return local("__aliases__", [receiver, name]);
   const call = asCall(name);
   const callee = name instanceof Atom ? name : (asVar(name)?.name ?? call?.target);
   if (!(callee instanceof Atom))
@@ -187,7 +190,9 @@ const SPLICE = nativeFun(2, (_p, items, rest) => {
 /** `[unquote_splicing(items) | tail]`: the tail hangs on the last of the items. */
 const SPLICE_BEFORE_TAIL = nativeFun(2, (_p, items, tail) => {
   const spliced = toArray(items) ?? [];
-  return spliced.length === 0 ? tail : list(spliced.with(-1, local("|", [spliced.at(-1)!, tail])));
+  return spliced.length === 0 || isList(tail)
+    ? list(spliced, tail)
+    : list(spliced.with(-1, local("|", [spliced.at(-1)!, tail])));
 });
 
 function escapeList(term: Cons, quoting: Quoting): Term {

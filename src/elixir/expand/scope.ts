@@ -82,17 +82,22 @@ export class Scope {
     if (variables.size > 0) this.env = { ...this.env, variables: new Map([...this.env.variables, ...variables]) };
   }
 
+  isBound(source: Var): boolean {
+    return this.env.variables.has(variableKey(source.name, contextOf(source)));
+  }
+
   lookup(source: Var, prefix = ""): Variable {
-    const context = contextOf(source);
-    const variable = this.env.variables.get(variableKey(source.name, context));
-    if (variable !== undefined) {
-      variable.used = true;
-      return variable;
-    }
+    const variable = this.env.variables.get(variableKey(source.name, contextOf(source)));
+    if (variable === undefined) throw this.undefinedVariable(source, prefix);
+    variable.used = true;
+    return variable;
+  }
+
+  undefinedVariable(source: Var, prefix = ""): Raised {
     const { name } = source.name;
-    if (context !== NIL) throw this.error(`undefined variable "${name}" (context ${show(source.context)})`);
+    if (contextOf(source) !== NIL) return this.error(`undefined variable "${name}" (context ${show(source.context)})`);
     const known = [...this.env.variables.values()].filter((each) => each.context === NIL).map((each) => each.name.name);
-    throw this.error(`undefined variable ${prefix === "" ? `"${name}"` : prefix + name}${didYouMean(name, known)}`);
+    return this.error(`undefined variable ${prefix === "" ? `"${name}"` : prefix + name}${didYouMean(name, known)}`);
   }
 
   /** Warns of every variable never read, but for those still in scope if `keepVisible`. */

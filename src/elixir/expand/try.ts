@@ -10,7 +10,7 @@ import { expandArrows, readArrows, readBlocks, requireDo, type Arrow } from "./c
 import { showCode } from "./diagnostics.ts";
 import { KERNEL, type Variable } from "./env.ts";
 import { expand, expandNested } from "./expression.ts";
-import { expandFully } from "./macros.ts";
+import { expandFully, expandOnce } from "./macros.ts";
 import { expandPatterns } from "./patterns.ts";
 import { hiddenVariable, type Scope } from "./scope.ts";
 
@@ -62,6 +62,8 @@ function* expandRescue(s: Scope, { params: [head], guards, body }: Arrow, trace:
 
 /** `name`, `Module`, `[Module]` or `name in ...`. With no `wanted`, any exception will do. */
 function* readRescue(s: Scope, head: Term): Blocking<{ readonly name: Term; readonly wanted: Atom[] | undefined }> {
+  const expanded = argsOf(head, "in", 2) === undefined ? yield* expandOnce(s.p, head, s.here) : head;
+  if (expanded !== head) return yield* readRescue(s, expanded);
   const isName = (ast: Term | undefined): boolean => asVar(ast) !== undefined && asVar(ast)?.name.name !== "__MODULE__";
   if (isName(head)) return { name: head, wanted: undefined };
   const [name = variable("_", KERNEL), modules = head] = argsOf(head, "in", 2) ?? [];

@@ -13,7 +13,11 @@ const ACCUMULATING = [
   "external_resource",
   "macrocallback",
   "on_definition",
+  "opaque",
   "optional_callbacks",
+  "spec",
+  "type",
+  "typep",
 ];
 const PERSISTENT = ["behaviour", "dialyzer", "external_resource", "vsn"];
 
@@ -21,8 +25,6 @@ export class Attributes {
   private readonly values = new Map<Atom, Term>();
   private readonly accumulating = new Set(ACCUMULATING.map(atom));
   private readonly persistent = new Set(PERSISTENT.map(atom));
-  /** Where each was last set, for messages and docs. */
-  readonly lines = new Map<Atom, number>();
 
   register(name: Atom, accumulate: boolean, persist: boolean): void {
     if (persist) this.persistent.add(name);
@@ -30,9 +32,8 @@ export class Attributes {
     if (accumulate) this.accumulating.add(name);
   }
 
-  put(name: Atom, value: Term, line?: number): void {
+  put(name: Atom, value: Term): void {
     this.values.set(name, this.accumulating.has(name) ? new Cons(value, this.values.get(name) ?? EMPTY) : value);
-    if (line !== undefined) this.lines.set(name, line);
   }
 
   /** Of one that accumulates, the newest value comes first. */

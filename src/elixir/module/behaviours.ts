@@ -8,19 +8,24 @@ import { signature } from "../core.ts";
 import { didYouMean, show, warn } from "../expand/diagnostics.ts";
 import { macroName } from "../expand/imports.ts";
 import { compiledForm, isPublicKind, type Draft } from "./draft.ts";
+import { declaredSignatures } from "./typespecs.ts";
 
 const BEHAVIOUR_INFO = atom("behaviour_info");
 
 /** Gives `behaviour_info/1` to a module that declares callbacks. */
-export function defineBehaviourInfo(m: ModuleBuilder, { attributes }: Draft): void {
-  const macros = attributes
-    .all("macrocallback")
-    .flatMap(asSignature)
-    .map(([name, arity]): Term => [macroName(name), arity + 1]);
-  const all = [...attributes.all("callback"), ...macros].flatMap(asSignature);
-  const callbacks = [...new Map(all.map((each) => [signature(...each), each])).values()];
+export function defineBehaviourInfo(m: ModuleBuilder, draft: Draft): void {
+  const functions = declaredSignatures(draft, "callback");
+  const macros = declaredSignatures(draft, "macrocallback");
+  const compiled = ([name, arity]: readonly [Atom, number]): readonly [Atom, number] =>
+    macros.some((each) => each[0] === name && each[1] === arity) ? [macroName(name), arity + 1] : [name, arity];
+  const callbacks = [
+    ...new Map([...functions, ...macros].map((each) => [signature(...each), compiled(each)])).values(),
+  ];
   if (callbacks.length === 0) return;
-  const optional = attributes.all("optional_callbacks").flatMap((each) => toArray(each) ?? []);
+  const optional = draft.attributes
+    .all("optional_callbacks")
+    .flatMap((each) => toArray(each)?.flatMap(asSignature) ?? [])
+    .map(compiled);
   m.pure("behaviour_info", [t.oneOf("callbacks", "optional_callbacks")], (key) =>
     list(key === "callbacks" ? callbacks : optional),
   );

@@ -12,6 +12,7 @@ import { expand, expandNested } from "../expand/expression.ts";
 import { macroName } from "../expand/imports.ts";
 import { hiddenVariable, Scope } from "../expand/scope.ts";
 import { argumentError } from "../struct.ts";
+import { readDoc } from "./docs.ts";
 import { findDraft, isMacroKind, isPublicKind, type Definition, type Draft, type Kind } from "./draft.ts";
 
 /** The module that `form` is used in. */
@@ -57,7 +58,6 @@ export function* define(p: Process, outer: Env, kind: Kind, ast: Term, blocks: T
     clauses: [],
     generated: line === undefined,
   });
-  noteAttributes(draft, definition);
 
   if (params.some((param) => withoutDefault(param) !== param)) yield* defineDefaults(p, draft, env, definition, params);
   if (blocks !== NIL) {
@@ -75,6 +75,7 @@ export function* define(p: Process, outer: Env, kind: Kind, ast: Term, blocks: T
       apply(p, module, callback, [toEnvStruct(p, env), atom(kind), name, list(params), list(guards), blocks]) ?? (yield)
     );
   }
+  noteAttributes(draft, definition);
   return [name, params.length];
 }
 
@@ -115,10 +116,9 @@ function noteAttributes({ attributes, docs }: Draft, definition: Definition): vo
   const { kind, name, arity, place } = definition;
   const impl = attributes.take(atom("impl"));
   if (impl !== undefined) definition.impl = impl;
-  const text = attributes.take(atom("doc"));
+  const { line, text } = readDoc(attributes.take(atom("doc"))) ?? { line: place.line, text: undefined };
   const index = docs.findIndex((doc) => doc.kind !== "type" && doc.name === name && doc.arity === arity);
   if (!isPublicKind(kind) || (index >= 0 && text === undefined)) return;
-  const line = text === undefined ? place.line : (attributes.lines.get(atom("doc")) ?? place.line);
   docs[index < 0 ? docs.length : index] = { kind: isMacroKind(kind) ? "macro" : "function", name, arity, line, text };
 }
 

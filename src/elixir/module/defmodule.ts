@@ -13,6 +13,7 @@ import { storeDocs } from "./docs.ts";
 import { compiledForm, Draft, isPublicKind, openDrafts } from "./draft.ts";
 import { checkLocals } from "./locals.ts";
 import { withReflection } from "./reflection.ts";
+import { declarations } from "./typespecs.ts";
 
 export function* defineModule(p: Process, name: Term, body: Term, outer: Context): Blocking {
   if (!(name instanceof Atom) || name === NIL || isBoolean(name))
@@ -33,8 +34,12 @@ export function* defineModule(p: Process, name: Term, body: Term, outer: Context
     checkLocals(p, draft);
     yield* checkBehaviours(p, draft);
     yield* load(p, draft);
-    for (const [module, hook] of hooks(draft, "after_compile"))
-      void (apply(p, module, hook, [toEnvStruct(p, finalEnv), ""]) ?? (yield));
+    declarations(p).set(name, {
+      attributes: draft.attributes,
+      env: finalEnv,
+      fields: draft.struct?.blank.delete(atom("__struct__")).keys(),
+    });
+    for (const hook of hooks(draft, "after_compile")) yield* runHook(p, hook, finalEnv, "");
     for (const [module, hook] of hooks(draft, "after_verify")) void (apply(p, module, hook, [name]) ?? (yield));
     // The third element is bytecode on the BEAM.
     return [atom("module"), name, "", value];
@@ -44,22 +49,29 @@ export function* defineModule(p: Process, name: Term, body: Term, outer: Context
   }
 }
 
-function hooks({ attributes }: Draft, attribute: string): (readonly [module: Term, name: Term])[] {
+type Hook = readonly [module: Term, name: Term];
+
+function hooks({ attributes }: Draft, attribute: string): Hook[] {
   return attributes.all(attribute).map((hook) => (isTuple(hook, 2) ? hook : [hook, atom(`__${attribute}__`)]));
 }
 
-/** A hook may be a macro or a function, and may register further hooks. */
+/** A hook may be a macro or a function. Gives the environment after it. */
+function* runHook(p: Process, [module, name]: Hook, env: Env, ...extra: Term[]): Blocking<Env> {
+  const args = [toEnvStruct(p, env), ...extra];
+  const macro =
+    module instanceof Atom && name instanceof Atom ? exportedMacro(p, module, name, args.length) : undefined;
+  if (macro === undefined) {
+    void (apply(p, module, name, args) ?? (yield));
+    return env;
+  }
+  const { context } = yield* evaluateQuoted(p, yield* callMacro(p, macro, args, env), { env, bindings: new Map() });
+  return { ...context.env, variables: new Map() };
+}
+
+/** A hook may register further hooks. */
 function* runBeforeCompile(p: Process, draft: Draft, env: Env): Blocking<void> {
   for (let index = 0; index < hooks(draft, "before_compile").length; index++) {
-    const [module, name] = hooks(draft, "before_compile")[index]!;
-    const macro = module instanceof Atom && name instanceof Atom ? exportedMacro(p, module, name, 1) : undefined;
-    const args = [toEnvStruct(p, env)];
-    if (macro === undefined) void (apply(p, module, name, args) ?? (yield));
-    else
-      env = {
-        ...(yield* evaluateQuoted(p, yield* callMacro(p, macro, args, env), { env, bindings: new Map() })).context.env,
-        variables: new Map(),
-      };
+    env = yield* runHook(p, hooks(draft, "before_compile")[index]!, env);
   }
 }
 

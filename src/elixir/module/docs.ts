@@ -1,6 +1,6 @@
 /** `@moduledoc` and `@doc`, kept for `Code.fetch_docs/1` and doctests. */
 import type { Process } from "../../runtime/process.ts";
-import { atom, charlist, FALSE, fromText, list, TermMap, type Atom, type Term } from "../../runtime/terms.ts";
+import { atom, charlist, FALSE, fromText, isTuple, list, TermMap, type Atom, type Term } from "../../runtime/terms.ts";
 import { signature } from "../core.ts";
 import type { Draft } from "./draft.ts";
 
@@ -10,6 +10,11 @@ export interface Doc {
   readonly arity: number;
   readonly line: number;
   readonly text: Term | undefined;
+}
+
+/** The attributes that hold documentation hold `{line, text}`. */
+export function readDoc(value: Term | undefined): { readonly line: number; readonly text: Term } | undefined {
+  return isTuple(value, 2) && typeof value[0] === "number" ? { line: value[0], text: value[1] } : undefined;
 }
 
 const createDocs = (): Map<Atom, Term> => new Map();
@@ -29,16 +34,15 @@ export function storeDocs(p: Process, { name: module, attributes, docs, env }: D
     content(text),
     TermMap.empty,
   ]);
-  const line = attributes.lines.get(atom("moduledoc")) ?? env.line;
-  const moduledoc = content(attributes.get(atom("moduledoc")));
+  const moduledoc = readDoc(attributes.get(atom("moduledoc")));
   p.runtime
     .state(createDocs)
     .set(module, [
       atom("docs_v1"),
-      line,
+      moduledoc?.line ?? env.line,
       atom("elixir"),
       "text/markdown",
-      moduledoc,
+      content(moduledoc?.text),
       TermMap.of({ source_path: charlist(env.file) }),
       list(entries),
     ]);

@@ -1,4 +1,5 @@
 /** A module while its body runs: what has been defined and set so far. */
+import type { Raised } from "../../runtime/errors.ts";
 import type { Exports } from "../../runtime/modules.ts";
 import type { Process } from "../../runtime/process.ts";
 import { atom, Fun, type Atom, type Code, type Term } from "../../runtime/terms.ts";
@@ -35,6 +36,8 @@ export interface LocalCall {
   readonly name: Atom;
   readonly arity: number;
   readonly env: Env;
+  /** Of a name without parentheses: the warning if it proves to be a function, and the error if not. */
+  readonly bare?: { readonly advice: string; readonly otherwise: Raised } | undefined;
 }
 
 const createDrafts = (): Map<Atom, Draft> => new Map();
@@ -78,8 +81,8 @@ export class Draft {
     return definition;
   }
 
-  noteCall(name: Atom, arity: number, env: Env): void {
-    this.calls.push({ name, arity, env });
+  noteCall(name: Atom, arity: number, env: Env, bare?: LocalCall["bare"]): void {
+    this.calls.push({ name, arity, env, bare });
   }
 
   noteImport(name: Atom, arity: number, module: Atom): void {

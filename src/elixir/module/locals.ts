@@ -10,7 +10,8 @@ export function checkLocals(p: Process, draft: Draft): void {
   const used = new Set(draft.usedMacros);
   for (const call of draft.calls) {
     const callee = draft.find(call.name, call.arity);
-    if (callee === undefined) throw compileError(call.env, whyUndefined(draft, call));
+    if (callee === undefined) throw call.bare?.otherwise ?? compileError(call.env, whyUndefined(draft, call));
+    if (call.bare !== undefined) warn(p, call.env, call.bare.advice);
     const key = signature(call.name, callee.defaultsOf ?? call.arity);
     if (isMacroKind(callee.kind)) throw compileError(call.env, `cannot invoke macro ${key} before its definition`);
     if (call.env.function === undefined || signature(...call.env.function) !== key) used.add(key);

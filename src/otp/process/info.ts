@@ -97,7 +97,11 @@ function reader(item: Term): (p: Process) => Term {
   if (isTagged(item, a.dictionary, 2)) return (p) => [item, p.dictionary.get(item[1]) ?? UNDEFINED];
   const read = item instanceof Atom ? ITEMS.get(item.name) : undefined;
   if (read !== undefined) return (p) => [item, read(p)];
-  if (item instanceof Atom && LACKING.has(item.name)) throw notAvailable(`the process information :${item.name}`);
+  if (item instanceof Atom && LACKING.has(item.name)) {
+    return () => {
+      throw notAvailable(`the process information :${item.name}`);
+    };
+  }
   throw badarg(2, "invalid item or item list");
 }
 

@@ -21,6 +21,7 @@ import {
   toText,
   type Binary,
   type Term,
+  type Tuple,
 } from "../../../runtime/terms.ts";
 import { evaluateQuoted } from "../../evaluate.ts";
 import { show } from "../../expand/diagnostics.ts";
@@ -33,17 +34,28 @@ import { chardataToBinary } from "../text/chars.ts";
 import { isAbsolute, join } from "../text/files/paths.ts";
 import { sourceFiles } from "./source_files.ts";
 
-/** From a `%Macro.Env{}`, or from `file:` and `line:` options. */
+/** Applies `file:` and `line:` options. */
+export function placed(env: Env, options: Term): Env {
+  const [file, line] = [keywordGet(options, "file"), keywordGet(options, "line")];
+  return {
+    ...env,
+    file: typeof file === "string" ? toText(file) : env.file,
+    line: typeof line === "number" ? line : env.line,
+  };
+}
+
+/** From a `%Macro.Env{}`, or from options. */
 export function envFrom(given: Term): Env {
-  const [file, line] = [keywordGet(given, "file"), keywordGet(given, "line")];
-  const env = given instanceof TermMap ? fromEnvStruct(given) : undefined;
-  return (
-    env ?? { ...rootEnv(typeof file === "string" ? toText(file) : "nofile"), line: typeof line === "number" ? line : 1 }
-  );
+  return (given instanceof TermMap ? fromEnvStruct(given) : undefined) ?? placed(rootEnv("nofile"), given);
 }
 
 /** Gives `{value, binding}`. */
 export function* evaluateWith(p: Process, ast: Term, binding: readonly Term[], env: Env): Blocking {
+  return (yield* evaluateKeepingEnv(p, ast, binding, env)).slice(0, 2);
+}
+
+/** Gives `{value, binding, env}`. */
+function* evaluateKeepingEnv(p: Process, ast: Term, binding: readonly Term[], env: Env): Blocking<Tuple> {
   const variables = new Map<string, Variable>();
   const bindings = new Map<string, Term>();
   for (const entry of binding) {
@@ -66,6 +78,7 @@ export function* evaluateWith(p: Process, ast: Term, binding: readonly Term[], e
         context.bindings.get(key)!,
       ]),
     ),
+    toEnvStruct(p, context.env),
   ];
 }
 
@@ -124,6 +137,9 @@ export const codeModule = elixirModule("Code", (m) => {
   );
   m.blocking("eval_quoted", [t.any, binding, place], (p, ast, given, options) =>
     evaluateWith(p, ast, given, envFrom(options)),
+  );
+  m.blocking("eval_quoted_with_env", [t.any, t.array, t.any], (p, ast, given, env) =>
+    evaluateKeepingEnv(p, ast, given, envFrom(env)),
   );
   m.blocking("eval_file", [t.binary, directory], (p, path, relativeTo) => evaluateFile(p, pathOf(path, relativeTo)));
   m.def("env_for_eval", [t.any], (p, options) => toEnvStruct(p, envFrom(options)));

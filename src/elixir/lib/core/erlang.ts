@@ -54,6 +54,12 @@ export const erlangModule = builtinModule("erlang", defineOperators, defineContr
 
   m.pure("tuple_to_list", [t.tuple], (tuple) => list(tuple));
   m.pure("list_to_tuple", [t.array], (items) => items);
+  m.def("append", [t.any, t.any], (p, ...lists) => apply(p, atom("erlang"), atom("++"), lists));
+  m.def("subtract", [t.any, t.any], (p, ...lists) => apply(p, atom("erlang"), atom("--"), lists));
+  m.pure("is_record", [t.any, t.atom], (term, tag) => bool(isTuple(term) && term[0] === tag));
+  m.pure("is_record", [t.any, t.atom, t.int], (term, tag, size) =>
+    bool(isTuple(term) && term[0] === tag && term.length === size),
+  );
   m.pure("setelement", [t.int, t.tuple, t.any], setElement);
   m.pure("append_element", [t.tuple, t.any], (tuple, value) => [...tuple, value]);
   m.pure("insert_element", [t.int, t.tuple, t.any], (at, tuple, value) =>

@@ -27,8 +27,9 @@ import { asSignature, callbacksOf } from "../../module/behaviours.ts";
 import { makeOverridable } from "../../module/define.ts";
 import { defineModule } from "../../module/defmodule.ts";
 import { findDraft, type Draft } from "../../module/draft.ts";
+import { declaredTypes } from "../../module/typespecs.ts";
 import { argumentError } from "../../struct.ts";
-import { evaluateWith, envFrom } from "./code.ts";
+import { evaluateWith, envFrom, placed } from "./code.ts";
 
 function open(p: Process, module: Atom, caller: string): Draft {
   const draft = findDraft(p, module);
@@ -81,10 +82,14 @@ export const moduleModule = elixirModule("Module", (m) => {
   m.blocking("create", [t.any, t.any, t.any], (p, name, body, place) =>
     defineModule(p, name, body, { env: { ...envFrom(place), variables: new Map() }, bindings: new Map() }),
   );
-  m.blocking("eval_quoted", [t.any, t.any, t.optional(t.array, list([])), t.options], (p, target, ast, binding) => {
-    const env = target instanceof Atom ? open(p, target, "eval_quoted/4").env : envFrom(target);
-    return evaluateWith(p, ast, binding, env);
-  });
+  m.blocking(
+    "eval_quoted",
+    [t.any, t.any, t.optional(t.array, list([])), t.options],
+    (p, target, ast, binding, options) => {
+      const env = target instanceof Atom ? open(p, target, "eval_quoted/4").env : envFrom(target);
+      return evaluateWith(p, ast, binding, placed(env, options));
+    },
+  );
 
   m.def("register_attribute", [t.atom, t.atom, t.list], (p, module, name, options) => {
     const [accumulate, persist] = ["accumulate", "persist"].map((key) => truthy(keywordGet(options, key)));
@@ -121,6 +126,10 @@ export const moduleModule = elixirModule("Module", (m) => {
   m.def("defines?", [t.atom, nameAndArity, kind], (p, module, key, wanted) =>
     bool(open(p, module, "defines?/3").find(...key)?.kind === wanted),
   );
+  m.def("defines_type?", [t.atom, nameAndArity], (p, module, key) => {
+    const types = declaredTypes(open(p, module, "defines_type?/2"));
+    return bool(types.some((each) => compare(each, key) === 0));
+  });
   const definitionsIn = (p: Process, module: Atom, wanted?: string): Term => {
     const all = [...open(p, module, "definitions_in/1").definitions.values()].filter(
       (each) => each.kind === (wanted ?? each.kind),

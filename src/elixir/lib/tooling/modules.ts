@@ -6,10 +6,12 @@ import { exUnitModules } from "./ex_unit/modules.ts";
 import { naming } from "./macro/naming.ts";
 import { shapes } from "./macro/shapes.ts";
 import { walking } from "./macro/walking.ts";
+import { typespecModule } from "./typespec/module.ts";
 
 export const toolingModules: readonly LibraryModule[] = [
   elixirModule("Macro", naming, shapes, walking),
   codeSyntaxModule,
+  typespecModule,
   ...eexModules,
   ...exUnitModules,
 ];

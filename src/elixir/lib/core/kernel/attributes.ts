@@ -3,18 +3,18 @@ import { nativeFun, type ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import type { Process } from "../../../../runtime/process.ts";
 import { Atom, atom, isList, NIL, OK, type Term } from "../../../../runtime/terms.ts";
-import { argsOf, asCall, asVar } from "../../../ast.ts";
+import { asCall, asVar } from "../../../ast.ts";
 import { showCode, warn } from "../../../expand/diagnostics.ts";
 import type { Env } from "../../../expand/env.ts";
 import { escape, hasUnquotes } from "../../../expand/quote.ts";
 import { envParam, quoted } from "../../../macro.ts";
-import { enclosingDraft, readFunctionHead } from "../../../module/define.ts";
+import { enclosingDraft } from "../../../module/define.ts";
+import { readDoc } from "../../../module/docs.ts";
+import { specSignature } from "../../../module/typespecs.ts";
 import { argumentError } from "../../../struct.ts";
 
-/** Like `@spec`, these are accepted and never evaluated. */
-const TYPES = new Set(["type", "typep", "opaque"]);
-const CALLBACKS = new Set(["callback", "macrocallback"]);
-const TYPEDOC = atom("typedoc");
+/** These are kept quoted, and never evaluated or checked. */
+const TYPESPECS = new Set(["spec", "type", "typep", "opaque", "callback", "macrocallback"]);
 const DOCS = new Set(["doc", "moduledoc", "typedoc"]);
 
 function read(p: Process, env: Env, name: Atom): Term {
@@ -26,22 +26,18 @@ function read(p: Process, env: Env, name: Atom): Term {
       `undefined module attribute @${name.name}, please remove access to @${name.name} or explicitly set it before access`,
     );
   }
-  return value ?? NIL;
+  return (DOCS.has(name.name) ? readDoc(value)?.text : value) ?? NIL;
 }
 
-/** `{name, arity}` of a type or a callback. */
-function specSignature(env: Env, spec: Term): readonly [Atom, number] {
-  const unguarded = argsOf(spec, "when", 2)?.[0] ?? spec;
-  const { name, params } = readFunctionHead(env, "@callback", argsOf(unguarded, "::", 2)?.[0] ?? unguarded);
-  return [name, params.length];
-}
-
-function documentType(p: Process, env: Env, spec: Term): Term {
+/** Keeps a typespec as `{kind, quoted, {module, line}}`. */
+function putTypespec(p: Process, env: Env, kind: Atom, spec: Term): Term {
   const { attributes, docs } = enclosingDraft(p, env, "@/1");
-  const text = attributes.take(TYPEDOC);
-  if (text === undefined || hasUnquotes(spec)) return OK;
-  const [name, arity] = specSignature(env, spec);
-  docs.push({ kind: "type", name, arity, line: attributes.lines.get(TYPEDOC) ?? env.line, text });
+  attributes.put(kind, [kind, spec, [env.module!, env.line]]);
+  if (kind.name === "spec") return OK;
+  const isCallback = kind.name.endsWith("callback");
+  const [name, arity] = specSignature(env, kind, spec);
+  const doc = readDoc(attributes.take(atom(isCallback ? "doc" : "typedoc")));
+  if (doc !== undefined && !isCallback) docs.push({ kind: "type", name, arity, ...doc });
   return OK;
 }
 
@@ -64,16 +60,19 @@ function attribute(p: Process, env: Env, ast: Term): Term {
     return quoted`${nativeFun(0, (q) => read(q, env, name))}.()`;
   }
   if (env.function !== undefined) throw argumentError(`cannot set attribute @${name.name} inside function/macro`);
-  if (name.name === "spec") return OK;
-  if (TYPES.has(name.name)) return quoted`${nativeFun(0, (q) => documentType(q, env, value))}.()`;
-  const isCallback = CALLBACKS.has(name.name);
+  if (TYPESPECS.has(name.name)) {
+    return hasUnquotes(value)
+      ? quoted`${nativeFun(1, (q, spec) => putTypespec(q, env, name, spec))}.(${escape(value, true)})`
+      : quoted`${nativeFun(0, (q) => putTypespec(q, env, name, value))}.()`;
+  }
   const put = nativeFun(1, (q, given) => {
-    const isDocMetadata = DOCS.has(name.name) && isList(given);
-    if (!isDocMetadata)
-      enclosingDraft(q, env, "@/1").attributes.put(name, isCallback ? specSignature(env, given) : given, env.line);
+    const { attributes } = enclosingDraft(q, env, "@/1");
+    // A list is a doc's metadata, which nothing here reads.
+    if (!DOCS.has(name.name)) attributes.put(name, given);
+    else if (!isList(given)) attributes.put(name, [env.line, given]);
     return OK;
   });
-  return quoted`${put}.(${isCallback ? escape(value, true) : value})`;
+  return quoted`${put}.(${value})`;
 }
 
 export function defineAttributes(m: ModuleBuilder): void {

@@ -50,10 +50,11 @@ function branches(env: Env, name: string, options: Term): readonly [Term, Term] 
   return [keywordGet(options, "do")!, keywordGet(options, "else") ?? NIL];
 }
 
-const choose = (condition: Term, truthy: Term, falsy: Term): Term =>
+/** Books on macros print these expansions, so they have the shape that Elixir gives them. */
+const choose = (condition: Term, truthy: Term, falsy: Term, truthyPattern = quoted`_`): Term =>
   quoted`case ${condition} do
-    x when :erlang.orelse(:erlang."=:="(x, false), :erlang."=:="(x, nil)) -> ${falsy}
-    _ -> ${truthy}
+    x when Kernel.in(x, [false, nil]) -> ${falsy}
+    ${truthyPattern} -> ${truthy}
   end`;
 
 function strictBoolean(env: Env, name: "and" | "or", left: Term, right: Term): Term {
@@ -110,7 +111,7 @@ export function defineControlFlow(m: ModuleBuilder): void {
   defmacro(m, "if", [t.any, t.any], (env, condition, options) => choose(condition, ...branches(env, "if", options)));
   defmacro(m, "unless", [t.any, t.any], (env, condition, options) => {
     const [body, otherwise] = branches(env, "unless", options);
-    return choose(condition, otherwise, body);
+    return quoted`if ${condition}, do: ${otherwise}, else: ${body}`;
   });
   defmacro(m, "!", [t.any], (env, value) => {
     bodyOnly(env, "!");
@@ -122,7 +123,7 @@ export function defineControlFlow(m: ModuleBuilder): void {
   });
   defmacro(m, "||", [t.any, t.any], (env, left, right) => {
     bodyOnly(env, "||");
-    return choose(quoted`value = ${left}`, quoted`value`, right);
+    return choose(left, quoted`x`, right, quoted`x`);
   });
   defmacro(m, "and", [t.any, t.any], (env, left, right) => strictBoolean(env, "and", left, right));
   defmacro(m, "or", [t.any, t.any], (env, left, right) => strictBoolean(env, "or", left, right));
@@ -144,7 +145,8 @@ export function defineControlFlow(m: ModuleBuilder): void {
   defmacro(m, "then", [t.any, t.any], (_env, value, fun) => quoted`${fun}.(${value})`);
   defmacro(m, "tap", [t.any, t.any], (_env, value, fun) => quoted`(value = ${value}; ${fun}.(value); value)`);
   defmacro(m, "to_string", [t.any], (_env, value) => quoted`String.Chars.to_string(${value})`);
-  defmacro(m, "to_charlist", [t.any], (_env, value) => quoted`List.Chars.to_charlist(${value})`);
+  for (const name of ["to_charlist", "to_char_list"])
+    defmacro(m, name, [t.any], (_env, value) => quoted`List.Chars.to_charlist(${value})`);
 
   defmacro(m, "raise", [t.any], (_env, given) => quoted`:erlang.error(${atRunTime([given], toException)})`);
   defmacro(m, "raise", [t.any, t.any], (_env, module, fields) => quoted`:erlang.error(${module}.exception(${fields}))`);

@@ -29,6 +29,7 @@ import {
   type Tuple,
 } from "../../../../../runtime/terms.ts";
 import { argsOf, block, local, mapChildren, tupleAst } from "../../../../ast.ts";
+import { warn, type Place } from "../../../../expand/diagnostics.ts";
 import { defmacro, quoted } from "../../../../macro.ts";
 import { exception, isException, structName } from "../../../../struct.ts";
 import { parse } from "../../../../syntax/parse.ts";
@@ -60,9 +61,13 @@ function doctestError(message: Binary): Raised {
   return exception("ExUnit.DocTest.Error", { message });
 }
 
-function* documentationOf(p: Process, module: Atom): Blocking<Documented[]> {
+function* documentationOf(p: Process, module: Atom, place: Place): Blocking<Documented[]> {
   const docs = apply(p, alias("Code"), atom("fetch_docs"), [module]) ?? (yield);
   const name = inspectPlain(module);
+  if (p.runtime.modules.isLibrary(module)) {
+    warn(p, place, `the documentation of ${name} is not available in Crash Course, so its doctests are left out`);
+    return [];
+  }
   if (!isTagged(docs, atom("docs_v1"), 7)) {
     throw doctestError(`could not retrieve the documentation for module ${name}. The module is not defined`);
   }
@@ -151,7 +156,9 @@ function* exampleForm(p: Process, example: Example, origin: Origin): Blocking {
 function* doctests(p: Process, caller: Atom, file: Binary, line: Term, module: Atom, options: Term): Blocking {
   const tests: Term[] = [];
   const importing = truthy(keywordGet(options, "import")) ? [local("import", [module])] : [];
-  for (const documented of selected(module, yield* documentationOf(p, module), options)) {
+  const place = { file: toText(file), line: t.int.read(line) ?? 0, column: undefined };
+  const all = yield* documentationOf(p, module, place);
+  for (const documented of all.length === 0 ? [] : selected(module, all, options)) {
     const origin = { module, file: documented.file ?? toText(file), line: documented.line + 1 };
     for (const example of findExamples(documented.text)) {
       const own = keyword({ doctest: module, doctest_line: origin.line + example[0]!.line });

@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { run } from "../../../run.ts";
+
+// Real Elixir reads typespecs only from a module compiled to disk, so these cannot be recorded cases.
+test.each([
+  ["%{name: S.t, depth: 1..9}", "%{name: String.t(), depth: 1..9}"],
+  ["{x :: integer, -1} | nil", "{x :: integer(), -1} | nil"],
+  ["[atom] | [] | [any, ...] | list(own)", "[atom()] | [] | [any(), ...] | [own()]"],
+  ["%{optional(atom) => map, required(1) => tuple}", "%{optional(atom()) => map(), required(1) => tuple()}"],
+  ["(own, keyword -> :ok) | (... -> any)", "(own(), keyword() -> :ok) | (... -> any())"],
+  ["<<_::8, _::_*4>> | binary", "<<_::8, _::_*4>> | binary()"],
+  ["%__MODULE__{a: 1}", "%Cart{a: 1, b: term()}"],
+])("the type %s reads back", (written, shown) => {
+  const { stdout } = run(`
+    defmodule Cart do
+      alias String, as: S
+      defstruct [:a, :b]
+      @typep own :: 1
+      @type t :: ${written}
+    end
+    {:ok, types} = Code.Typespec.fetch_types(Cart)
+    IO.write(Macro.to_string(Code.Typespec.type_to_quoted(types[:type])))`);
+  expect(stdout).toBe(`t() :: ${shown}`);
+});
+
+test("a spec reads back with its guards", () => {
+  const { stdout } = run(`
+    defmodule Cart do
+      @spec tip(x, String.t()) :: x | y when x: var, y: [term]
+      def tip(x, _), do: x
+    end
+    {:ok, [{{:tip, 2}, [spec]}]} = Code.Typespec.fetch_specs(Cart)
+    IO.puts(Macro.to_string(Code.Typespec.spec_to_quoted(:tip, spec)))
+    IO.inspect(Code.Typespec.fetch_specs(Nowhere))`);
+  expect(stdout).toBe("tip(x, String.t()) :: x | y when y: [term()], x: var\n:error\n");
+});
+
+test("the doctests of a library module are left out, with a warning", () => {
+  const { stdout, stderr, status } = run(`
+    ExUnit.start()
+    defmodule AgentTest do
+      use ExUnit.Case
+      doctest Agent, except: [:moduledoc]
+      test "own", do: assert(1 + 1 == 2)
+    end`);
+  expect(stderr).toContain("the documentation of Agent is not available in Crash Course");
+  expect(stdout).toContain("1 test, 0 failures");
+  expect(status).toBe(0);
+});
