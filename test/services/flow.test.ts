@@ -67,7 +67,7 @@ test("a crash in a stage exits the reader", () => {
       try do
         Flow.from_enumerable(1..5) |> Flow.map(fn _ -> exit(:broken) end) |> Flow.partition() |> Flow.run()
       catch
-        :exit, {reason, {GenStage.Stream, :close_stream, _}} -> IO.inspect(reason)
+        :exit, {reason, {GenStage, :close_stream, _}} -> IO.inspect(reason)
       end`),
   ).toEqual([":broken"]);
 });
