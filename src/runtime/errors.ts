@@ -1,4 +1,4 @@
-import { atom, charlist, keyword, list, TermMap, toArray, type Atom, type List, type Term } from "./terms.ts";
+import { atom, EMPTY, keyword, list, TermMap, toArray, type Atom, type List, type Term } from "./terms.ts";
 
 export type RaiseKind = "error" | "exit" | "throw";
 
@@ -41,18 +41,25 @@ export class Raised {
   }
 
   /** Records a function that was left. The first entry of a clause or argument error has the arguments. */
-  leave(module: Atom, name: Atom, arityOrArgs: number | readonly Term[], file?: string, line?: number): this {
+  leave(module: Atom, name: Atom, arityOrArgs: number | readonly Term[], location: List = EMPTY): this {
     if (this.sealed || this.trace.length >= TRACE_DEPTH) return this;
     const blame = this.trace.length === 0 ? this.blame : undefined;
-    const location = keyword({
-      file: file === undefined ? undefined : charlist(file),
-      line,
-      error_info: blame && TermMap.of({ cause: TermMap.from([[blame.position, blame.problem]]) }),
-    });
-    this.trace.push([module, name, typeof arityOrArgs === "number" ? arityOrArgs : list(arityOrArgs), location]);
-    this.located ||= line !== undefined;
+    const cause = blame && TermMap.of({ cause: TermMap.from([[blame.position, blame.problem]]) });
+    const details = cause === undefined ? location : list(toArray(location)!, keyword({ error_info: cause }));
+    this.trace.push([module, name, typeof arityOrArgs === "number" ? arityOrArgs : list(arityOrArgs), details]);
+    this.located ||= location !== EMPTY;
     return this;
   }
+}
+
+const [FILE, LINE] = [atom("file"), atom("line")];
+
+/** The last element of a stack trace's entry. `file` is a charlist. */
+export function locationAt(file: Term, line: number): List {
+  return list([
+    [FILE, file],
+    [LINE, line],
+  ]);
 }
 
 /** For `throw error(reason)`: what `:erlang.error/1` raises. */

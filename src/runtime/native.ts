@@ -21,7 +21,14 @@ export class ModuleBuilder {
   /** A function of its arguments alone. */
   pure<const P extends Params>(name: string, params: P, body: (...values: Values<P>) => Term): void {
     const run = body as (...values: unknown[]) => Term;
-    this.def(name, params, (_p, ...values) => run(...values));
+    const spread: Body = (_p, ...values) => run(...values);
+    const spelled: readonly Body[] = [
+      () => run(),
+      (_p, a) => run(a),
+      (_p, a, b) => run(a, b),
+      (_p, a, b, c) => run(a, b, c),
+    ];
+    this.declare(name, params, this.checked(atom(name), params, spelled[params.length] ?? spread));
   }
 
   /** A function that needs its process. It may end in a tail call: `return call1(p, fun, value)`. */

@@ -1,17 +1,24 @@
 /** What compiled functions need in order to be suspended, resumed and named in stack traces. */
-import { asRaised, functionClause, type Raised } from "../../runtime/errors.ts";
+import { asRaised, functionClause, locationAt, type Raised } from "../../runtime/errors.ts";
 import type { Process } from "../../runtime/process.ts";
 import type { Frame } from "../../runtime/stack.ts";
-import { charlist, keyword, type Atom, type Result, type Term } from "../../runtime/terms.ts";
+import { charlist, type Atom, type List, type Result, type Term } from "../../runtime/terms.ts";
 
 /** One compiled function, as a stack trace names it. */
 export class Origin {
+  /** As a charlist, made once: a program may throw in a loop. */
+  private fileName: Term | undefined = undefined;
+
   constructor(
     readonly module: Atom,
     readonly name: Atom,
     readonly arity: number,
-    readonly file: string,
+    private readonly file: string,
   ) {}
+
+  locate(line: number): List {
+    return locationAt((this.fileName ??= charlist(this.file)), line);
+  }
 
   /**
    * Adds this function to the trace of an error that reaches it. Line 0 means that it is there already. A negative
@@ -20,11 +27,11 @@ export class Origin {
   trace(thrown: unknown, line: number): Raised {
     const raised = asRaised(thrown);
     if (line === 0 || (line < 0 && raised.located)) return raised;
-    return raised.leave(this.module, this.name, this.arity, this.file, Math.abs(line));
+    return raised.leave(this.module, this.name, this.arity, this.locate(Math.abs(line)));
   }
 
   noClause(args: readonly Term[], line: number): Raised {
-    return functionClause().leave(this.module, this.name, args, this.file, line);
+    return functionClause().leave(this.module, this.name, args, this.locate(line));
   }
 }
 
@@ -65,7 +72,7 @@ class SavedFrame implements Frame {
   }
 
   get location(): Term {
-    return keyword({ file: charlist(this.origin.file), line: this.site.line });
+    return this.origin.locate(this.site.line);
   }
 
   resume(p: Process, value: Term): Result {

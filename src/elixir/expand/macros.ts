@@ -1,8 +1,19 @@
 /** Calling macros, and keeping their variables to themselves. */
-import { asRaised } from "../../runtime/errors.ts";
+import { asRaised, locationAt } from "../../runtime/errors.ts";
 import type { Process } from "../../runtime/process.ts";
 import { call, type Blocking } from "../../runtime/stack.ts";
-import { Atom, atom, fromText, isList, isTuple, keywordGet, NIL, type Fun, type Term } from "../../runtime/terms.ts";
+import {
+  Atom,
+  atom,
+  charlist,
+  fromText,
+  isList,
+  isTuple,
+  keywordGet,
+  NIL,
+  type Fun,
+  type Term,
+} from "../../runtime/terms.ts";
 import { argsOf, asCall, asRemote, asVar, mapChildren, metaNumber, withMeta } from "../ast.ts";
 import { findDraft } from "../module/draft.ts";
 import { expandAlias } from "./aliases.ts";
@@ -44,7 +55,12 @@ export function* callMacro(p: Process, { module, fun }: Macro, args: readonly Te
     return stamp(expansion, module, p.runtime.nextId(), isNative);
   } catch (thrown) {
     const [name, arity] = env.function ?? [atom(env.module === undefined ? "__FILE__" : "__MODULE__"), 1];
-    throw asRaised(thrown).leave(env.module ?? atom("elixir_compiler"), name, arity, env.file, env.line);
+    throw asRaised(thrown).leave(
+      env.module ?? atom("elixir_compiler"),
+      name,
+      arity,
+      locationAt(charlist(env.file), env.line),
+    );
   }
 }
 
