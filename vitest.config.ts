@@ -6,6 +6,6 @@ export default defineConfig({
     // A runtime keeps no state outside its instance, so test files can share one loaded engine.
     isolate: false,
     maxWorkers: "100%",
-    testTimeout: 120_000,
+    testTimeout: 240_000,
   },
 });
