@@ -3,7 +3,7 @@
  * them from this one table.
  */
 import * as math from "../runtime/arithmetic.ts";
-import { badarg, badarith, badkey, badmap } from "../runtime/errors.ts";
+import { badarg, badarith, failedLookup, badmap } from "../runtime/errors.ts";
 import { alias, Atom, atom, bitSize, compare, Cons, equals, FALSE, Float, fromWhole, Fun } from "../runtime/terms.ts";
 import { isBitstring, isBoolean, isInteger, isList, isNumber, isTuple, list, listLength } from "../runtime/terms.ts";
 import { Pid, Ref, TermMap, toArray, TRUE, type Term, type Tuple } from "../runtime/terms.ts";
@@ -171,7 +171,7 @@ export const OPERATORS: readonly Operator[] = [
   value({ kernel: "elem" }, (tuple, index) => element(index, tuple, 0)),
   value({ erlang: "element" }, (index, tuple) => element(index, tuple, 1)),
   value("map_size", (a) => asMap(a).size),
-  value({ erlang: "map_get" }, (key, map) => asMap(map).get(key) ?? fail(badkey(key, map))),
+  value({ erlang: "map_get" }, (key, map) => asMap(map).get(key) ?? fail(failedLookup(key, map))),
   value("bit_size", sizeInBits),
   value("byte_size", (a) => Math.ceil(sizeInBits(a) / 8)),
   value({ erlang: "size" }, (a) =>

@@ -81,6 +81,10 @@ export function badarg(position?: number, problem = ""): Raised {
 export const badarith = (): Raised => error(atom("badarith"));
 export const systemLimit = (): Raised => error(atom("system_limit"));
 export const badmap = (term: Term): Raised => error([atom("badmap"), term]);
+/** A lookup's reason leaves the map out; the `KeyError` finds it in the stack trace. */
+export const failedLookup = (key: Term, map: Term): Raised =>
+  error([atom("badkey"), key]).leave(atom("erlang"), atom("map_get"), [key, map]);
+/** The reason of `map.field`. */
 export const badkey = (key: Term, map: Term): Raised => error([atom("badkey"), key, map]);
 export const badmatch = (term: Term): Raised => error([atom("badmatch"), term]);
 export const caseClause = (term: Term): Raised => error([atom("case_clause"), term]);

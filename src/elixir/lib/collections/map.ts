@@ -1,5 +1,5 @@
 /** `Map`. The functions that `:maps` has too are exported for it. */
-import { badkey, functionClause } from "../../../runtime/errors.ts";
+import { failedLookup, functionClause } from "../../../runtime/errors.ts";
 import { elixirModule, type ModuleBuilder } from "../../../runtime/native.ts";
 import * as t from "../../../runtime/params.ts";
 import type { Process } from "../../../runtime/process.ts";
@@ -14,7 +14,7 @@ import { readUpdate } from "./updating.ts";
 
 export function fetchOrRaise(map: TermMap, key: Term): Term {
   const value = map.get(key);
-  if (value === undefined) throw badkey(key, map);
+  if (value === undefined) throw failedLookup(key, map);
   return value;
 }
 
