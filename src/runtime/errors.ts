@@ -19,7 +19,7 @@ export class Raised {
   constructor(
     readonly kind: RaiseKind,
     readonly reason: Term,
-    /** For `:badarg`: which argument (from 1) was wrong, and how. */
+    /** For `:badarg`: which argument (from 1) was wrong, and how. At position 0, `problem` is the whole message. */
     readonly blame?: { readonly position: number; readonly problem: string },
   ) {}
 

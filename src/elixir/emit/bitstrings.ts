@@ -5,7 +5,6 @@ import { bitSize, isBitstring, isCodepoint, isInteger, isNumber, toDouble, utf8S
 import type { Bitstring, Term } from "../../runtime/terms.ts";
 import type { Expr, Pattern, Segment } from "../core.ts";
 import { inspectPlain } from "../lib/reporting/inspect.ts";
-import { exception } from "../struct.ts";
 import type { Builder } from "./builder.ts";
 import { guardValue } from "./guards.ts";
 import { emitFound } from "./patterns.ts";
@@ -62,7 +61,7 @@ function encodeSegment(spec: Segment<number>, value: Term, size: Term | undefine
 
 function badSegment({ value: position, kind }: Segment<number>, expectation: string, got: Term): Raised {
   const message = `construction of binary failed: segment ${position} of type '${kind}': ${expectation} but got: ${inspectPlain(got)}`;
-  return exception("ArgumentError", { message });
+  return badarg(0, message);
 }
 
 export function emitBitsPattern(

@@ -26,6 +26,8 @@ function argumentProblems(call: Call | undefined): Binary | undefined {
   const info = keywordGet(call?.location, "error_info");
   const cause = info instanceof TermMap ? info.field("cause") : undefined;
   if (!(cause instanceof TermMap)) return undefined;
+  const whole = cause.get(0);
+  if (typeof whole === "string") return whole;
   const lines = cause.entries().flatMap(([position, problem]) => {
     if (typeof position !== "number" || typeof problem !== "string") return [];
     return [`  * ${ORDINALS[position - 1] ?? `${position}th`} argument: ${problem}\n`];
