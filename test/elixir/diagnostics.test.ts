@@ -119,3 +119,22 @@ describe("a run-time error", () => {
     expect(status).toBe(1);
   });
 });
+
+test("a call without parentheses runs with a warning, and a name that is no function stays an error", () => {
+  const { stdout, stderr } = run("IO.inspect(is_pid(self))");
+  expect(stdout).toBe("true\n");
+  expect(stderr).toContain("taken for the call self(). Elixir 1.15 and later require the parentheses");
+  expect(run("defmodule Cart do\n  def tip(load), do: laod\nend").stderr).toContain(
+    'undefined variable "laod". Did you mean load?',
+  );
+});
+
+test("a macro may stand for the head of a rescue clause", () => {
+  const { stdout } = run(`
+    defmodule Cart do
+      defmacrop bad(e), do: quote(do: unquote(e) in ArgumentError)
+      def tip, do: try(do: raise(ArgumentError, "too full"), rescue: (bad(e) -> e.message))
+    end
+    IO.write(Cart.tip())`);
+  expect(stdout).toBe("too full");
+});

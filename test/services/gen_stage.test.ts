@@ -180,3 +180,15 @@ test("whatever the demand and the schedule, a pipeline delivers every event once
   });
   fc.assert(property, { seed: 1, numRuns: 25 });
 });
+
+test("a stream refuses bad options when it is made, and a missing producer when it is read", () => {
+  expect(
+    printed(`
+      Mix.install([:gen_stage])
+      try do: GenStage.stream([{:seam, max_demand: 0}]), rescue: (e -> IO.puts(e.message))
+      try do: Enum.to_list(GenStage.stream([:seam])), catch: (:exit, {why, {m, f, _}} -> IO.inspect({why, m, f}))`),
+  ).toEqual([
+    "invalid options for :seam producer (expected :max_demand to be equal to or greater than 1, got: 0)",
+    "{:noproc, GenStage, :init_stream}",
+  ]);
+});
