@@ -18,8 +18,9 @@ export function testOf(env: Env, operand: Term, test: (value: Term) => Term): Te
 
 const isStruct = (x: Term): Term =>
   quoted`is_map(${x}) and is_map_key(${x}, :__struct__) and is_atom(:erlang.map_get(:__struct__, ${x}))`;
+/** A name that is no atom makes `:fail` an operand, which raises. */
 const isStructOf = (x: Term, name: Term): Term =>
-  quoted`${isStruct(x)} and :erlang.map_get(:__struct__, ${x}) === ${name}`;
+  quoted`:erlang.andalso(:erlang.orelse(is_atom(${name}), :fail), ${isStruct(x)}) and :erlang.map_get(:__struct__, ${x}) === ${name}`;
 const hasExceptionFlag = (x: Term): Term =>
   quoted`is_map_key(${x}, :__exception__) and :erlang.map_get(:__exception__, ${x}) === true`;
 
