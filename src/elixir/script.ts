@@ -7,10 +7,10 @@ import { call1, type Blocking } from "../runtime/stack.ts";
 import { atom, isTagged, NORMAL, OK, toText, type Term } from "../runtime/terms.ts";
 import { evaluate } from "./evaluate.ts";
 import { exitHooks } from "./exit_hooks.ts";
-import { show } from "./expand/diagnostics.ts";
 import { sourceFiles } from "./lib/core/source_files.ts";
 import { formatExit, formatRaised } from "./lib/reporting/exception.ts";
 import { halt } from "./lib/text/system.ts";
+import { show } from "./lib/reporting/inspect.ts";
 
 export interface SourceFile {
   readonly name: string;

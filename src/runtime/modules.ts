@@ -75,9 +75,13 @@ export class Modules {
   }
 
   private find(module: Atom, name: Atom, arity: number): Code {
-    const undefinedFunction: Code = (_p, ...args) => {
-      throw error(atom("undef")).leave(module, name, args);
-    };
-    return this.exports(module)?.get(name)?.get(arity) ?? undefinedFunction;
+    return this.exports(module)?.get(name)?.get(arity) ?? undefinedFunction(module, name);
   }
+}
+
+/** What stands in for a function that does not exist. */
+export function undefinedFunction(module: Atom, name: Atom): Code {
+  return (_p, ...args) => {
+    throw error(atom("undef")).leave(module, name, args);
+  };
 }

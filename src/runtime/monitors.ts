@@ -110,11 +110,6 @@ export function unalias(p: Process, ref: AliasRef): boolean {
   return true;
 }
 
-/** The process that an active alias stands for. */
-export function aliasOwner(ref: AliasRef): Pid | undefined {
-  return ref.alias?.owner.pid;
-}
-
 /** A message to an inactive alias, or to a plain reference, is dropped. */
 export function deliverToAlias(from: Process, ref: AliasRef, message: Term): void {
   if (ref.alias === undefined || !reaches(from.pid, ref.alias.owner.pid)) return;

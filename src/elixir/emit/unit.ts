@@ -1,7 +1,6 @@
 /** Compiles a set of functions that call one another, such as a module, to one piece of JavaScript. */
-import { error } from "../../runtime/errors.ts";
-import type { Modules } from "../../runtime/modules.ts";
-import { atom, type Atom, type Code } from "../../runtime/terms.ts";
+import { undefinedFunction, type Modules } from "../../runtime/modules.ts";
+import type { Atom, Code } from "../../runtime/terms.ts";
 import { signature, type FunctionDefinition } from "../core.ts";
 import { emitFunction } from "./function.ts";
 
@@ -38,10 +37,7 @@ export class Unit {
 
   /** A missing function can only be met by a macro that runs while its own module is still being defined. */
   local(name: Atom, arity: number): string {
-    const missing: Code = (_p, ...args) => {
-      throw error(atom("undef")).leave(this.module, name, args);
-    };
-    return this.locals.get(signature(name, arity)) ?? this.constant(missing);
+    return this.locals.get(signature(name, arity)) ?? this.constant(undefinedFunction(this.module, name));
   }
 
   /** The code of each definition, in order. */

@@ -6,12 +6,13 @@ import { literal, read, remoteCall, signature, type Expr } from "../core.ts";
 import { isRealButAbsent } from "../lib/reporting/absent.ts";
 import { findDraft } from "../module/draft.ts";
 import { allowedInGuards } from "../operators.ts";
-import { didYouMean, show, showCode, showFunction } from "./diagnostics.ts";
+import { didYouMean, showCode, showFunction } from "./diagnostics.ts";
 import { KERNEL } from "./env.ts";
 import { expand, expandAll } from "./expression.ts";
 import { isMacro, listExports, macroName } from "./imports.ts";
 import { callMacro, exportedMacro, resolveLocal, type Macro } from "./macros.ts";
 import type { Scope } from "./scope.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 /** Far more than any real program nests. */
 const MAX_MACRO_DEPTH = 600;

@@ -2,7 +2,7 @@
 import type { Raised } from "../../runtime/errors.ts";
 import type { Process } from "../../runtime/process.ts";
 import { fromText, toText, type Atom, type Term } from "../../runtime/terms.ts";
-import { inspectPlain } from "../lib/reporting/inspect.ts";
+import { show } from "../lib/reporting/inspect.ts";
 import { exception } from "../struct.ts";
 import { astToString } from "../syntax/print.ts";
 
@@ -24,8 +24,7 @@ export function warn(p: Process, { file, line, column }: Place, message: string)
   p.runtime.events.emit({ type: "warning", process: p, diagnostic: { file, line, column, message } }, p.cause);
 }
 
-/** A term, and a quoted form, as they stand in a message. */
-export const show = (term: Term): string => toText(inspectPlain(term));
+/** A quoted form as it stands in a message. */
 export const showCode = (ast: Term): string => toText(astToString(ast));
 export const showFunction = (module: Atom, name: Atom, arity: number): string =>
   `${show(module)}.${name.name}/${arity}`;

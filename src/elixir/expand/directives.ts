@@ -18,11 +18,12 @@ import { literal, signature, type Expr } from "../core.ts";
 import { isRealButAbsent } from "../lib/reporting/absent.ts";
 import { findDraft } from "../module/draft.ts";
 import { concatNames, withAlias } from "./aliases.ts";
-import { show, showCode, showFunction } from "./diagnostics.ts";
+import { showCode, showFunction } from "./diagnostics.ts";
 import type { Import } from "./env.ts";
 import { listExports, type Exported } from "./imports.ts";
 import { expandFully } from "./macros.ts";
 import type { Scope } from "./scope.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 export function* expandDirective(s: Scope, { target, meta, args }: Call): Blocking<Expr> {
   const directive = (target as Atom).name;

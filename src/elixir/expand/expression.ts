@@ -9,7 +9,6 @@ import { expandBitstring } from "./bitstrings.ts";
 import { expandCall, expandSuper } from "./calls.ts";
 import { expandCapture } from "./capture.ts";
 import { expandCase, expandCond, expandFn, expandReceive } from "./clauses.ts";
-import { show } from "./diagnostics.ts";
 import { expandDirective } from "./directives.ts";
 import type { Variable } from "./env.ts";
 import { expandFor } from "./for.ts";
@@ -20,6 +19,7 @@ import { expandQuote } from "./quote.ts";
 import type { Scope } from "./scope.ts";
 import { expandTry } from "./try.ts";
 import { expandWith } from "./with.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 export function* expand(s: Scope, ast: Term): Blocking<Expr> {
   if (ast instanceof Cons) {

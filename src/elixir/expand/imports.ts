@@ -3,8 +3,9 @@ import type { Exports } from "../../runtime/modules.ts";
 import type { Process } from "../../runtime/process.ts";
 import { Atom, atom, compare, isTuple, keywordGet, list, toArray, type List, type Term } from "../../runtime/terms.ts";
 import { signature } from "../core.ts";
-import { compileError, show } from "./diagnostics.ts";
+import { compileError } from "./diagnostics.ts";
 import { KERNEL, type Env, type Import } from "./env.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 const MACRO_PREFIX = "MACRO-";
 

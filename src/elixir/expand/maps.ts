@@ -19,11 +19,12 @@ import { findDraft } from "../module/draft.ts";
 import { buildStruct } from "../module/structs.ts";
 import { ERLANG } from "../operators.ts";
 import { STRUCT } from "../struct.ts";
-import { show, showCode } from "./diagnostics.ts";
+import { showCode } from "./diagnostics.ts";
 import { expand, expandAll } from "./expression.ts";
 import { expandFully } from "./macros.ts";
 import { patternOf, type Bound } from "./patterns.ts";
 import { hiddenVariable, type Scope } from "./scope.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 function pairOf(s: Scope, ast: Term): readonly [Term, Term] {
   if (!isTuple(ast, 2)) throw s.error(`expected key-value pairs in a map, got: ${showCode(ast)}`);

@@ -6,12 +6,13 @@ import { asCall, asRemote, asVar, type Call, type Var } from "../ast.ts";
 import { ANY, bind, literal, signature, type Pattern } from "../core.ts";
 import { bitstringPattern } from "./bitstrings.ts";
 import { remoteMacro } from "./calls.ts";
-import { show, showCode, showFunction } from "./diagnostics.ts";
+import { showCode, showFunction } from "./diagnostics.ts";
 import { variableKey, type Variable } from "./env.ts";
 import { splitList } from "./expression.ts";
 import { expandFully, expandOnce, pseudoVariable } from "./macros.ts";
 import { mapPattern, structPattern } from "./maps.ts";
 import { contextOf, type Scope } from "./scope.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 /** The variables of the pattern so far. They come into scope only when it ends, so a pin sees the older ones. */
 export type Bound = Map<string, Variable>;

@@ -23,12 +23,12 @@ import type { Expr } from "../core.ts";
 import { argumentError } from "../struct.ts";
 import { resolveAlias } from "./aliases.ts";
 import { readBlocks, requireDo } from "./clauses.ts";
-import { show } from "./diagnostics.ts";
 import { rootEnv } from "./env.ts";
 import { expand } from "./expression.ts";
 import { importsNamed } from "./imports.ts";
 import { expandFully } from "./macros.ts";
 import type { Scope } from "./scope.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 interface Quoting {
   readonly unquote: boolean;

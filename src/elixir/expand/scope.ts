@@ -4,8 +4,9 @@ import type { Process } from "../../runtime/process.ts";
 import type { Blocking } from "../../runtime/stack.ts";
 import { atom, keyword, keywordGet, NIL, TRUE, Atom, type Term } from "../../runtime/terms.ts";
 import { metaNumber, type Var } from "../ast.ts";
-import { compileError, didYouMean, show, warn } from "./diagnostics.ts";
+import { compileError, didYouMean, warn } from "./diagnostics.ts";
 import { variableKey, type Env, type Variable } from "./env.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 /** A macro's expansion numbers its variables, which keeps them apart from those of every other expansion. */
 export function contextOf({ meta, context }: Var): Term {

@@ -5,10 +5,11 @@ import type { Process } from "../../runtime/process.ts";
 import { apply, type Blocking } from "../../runtime/stack.ts";
 import { Atom, atom, FALSE, isTuple, list, toArray, TRUE, type Term } from "../../runtime/terms.ts";
 import { signature } from "../core.ts";
-import { didYouMean, show, warn } from "../expand/diagnostics.ts";
+import { didYouMean, warn } from "../expand/diagnostics.ts";
 import { macroName } from "../expand/imports.ts";
 import { compiledForm, isPublicKind, type Draft } from "./draft.ts";
 import { declaredSignatures } from "./typespecs.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 const BEHAVIOUR_INFO = atom("behaviour_info");
 

@@ -4,7 +4,7 @@ import type { Process } from "../../runtime/process.ts";
 import { apply, call, type Blocking } from "../../runtime/stack.ts";
 import { Atom, atom, Fun, isBoolean, isTuple, list, NIL, type Term } from "../../runtime/terms.ts";
 import { evaluateQuoted, type Context } from "../evaluate.ts";
-import { compileError, show } from "../expand/diagnostics.ts";
+import { compileError } from "../expand/diagnostics.ts";
 import type { Env } from "../expand/env.ts";
 import { toEnvStruct } from "../expand/env_struct.ts";
 import { callMacro, exportedMacro } from "../expand/macros.ts";
@@ -14,6 +14,7 @@ import { compiledForm, Draft, isPublicKind, openDrafts } from "./draft.ts";
 import { checkLocals } from "./locals.ts";
 import { withReflection } from "./reflection.ts";
 import { declarations } from "./typespecs.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 export function* defineModule(p: Process, name: Term, body: Term, outer: Context): Blocking {
   if (!(name instanceof Atom) || name === NIL || isBoolean(name))

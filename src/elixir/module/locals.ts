@@ -1,10 +1,11 @@
 /** What can be checked only once every function of a module is known. */
 import type { Process } from "../../runtime/process.ts";
 import { signature } from "../core.ts";
-import { compileError, didYouMean, show, warn } from "../expand/diagnostics.ts";
+import { compileError, didYouMean, warn } from "../expand/diagnostics.ts";
 import { KERNEL } from "../expand/env.ts";
 import { isRealButAbsent } from "../lib/reporting/absent.ts";
 import { isMacroKind, isPublicKind, type Draft, type LocalCall } from "./draft.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 export function checkLocals(p: Process, draft: Draft): void {
   const used = new Set(draft.usedMacros);

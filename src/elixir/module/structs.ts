@@ -18,7 +18,6 @@ import {
 } from "../../runtime/terms.ts";
 import { local, variable } from "../ast.ts";
 import { evaluateQuoted } from "../evaluate.ts";
-import { show } from "../expand/diagnostics.ts";
 import { KERNEL, type Env } from "../expand/env.ts";
 import { callMacro, exportedMacro } from "../expand/macros.ts";
 import { escape } from "../expand/quote.ts";
@@ -26,6 +25,7 @@ import { implName } from "../protocol.ts";
 import { argumentError, EXCEPTION, fillStruct, STRUCT, structName } from "../struct.ts";
 import { define, enclosingDraft } from "./define.ts";
 import { mergeExports } from "./reflection.ts";
+import { show } from "../lib/reporting/inspect.ts";
 
 export interface StructInfo {
   readonly blank: TermMap;

@@ -7,7 +7,7 @@ import { alias, atom, fromText, NIL, truthy } from "../../../runtime/terms.ts";
 import { warn } from "../../expand/diagnostics.ts";
 import { blockingMacro, defmacro, quoted } from "../../macro.ts";
 import { childSpecDefinition } from "./child_spec_macro.ts";
-import { shown } from "./start_options.ts";
+import { show } from "../reporting/inspect.ts";
 
 export function genServerMacros(m: ModuleBuilder): void {
   defmacro(
@@ -34,7 +34,7 @@ export function genServerMacros(m: ModuleBuilder): void {
     warn(
       p,
       env,
-      `function init/1 required by behaviour GenServer is not implemented (in module ${shown(module)}).\n\n` +
+      `function init/1 required by behaviour GenServer is not implemented (in module ${show(module)}).\n\n` +
         "Until you write one, the argument given to start_link becomes the state, as if you had written:\n\n" +
         "    def init(init_arg), do: {:ok, init_arg}\n",
     );
@@ -49,7 +49,7 @@ export function genServerMacros(m: ModuleBuilder): void {
 export const genServerDefault = elixirModule("GenServer.Default", (m) => {
   m.def("unhandled", [t.oneOf("call", "cast")], (p, kind) => {
     const callback = kind === "call" ? "handle_call/3" : "handle_cast/2";
-    return fromText(`attempted to ${kind} GenServer ${shown(p.name ?? p.pid)} but no ${callback} clause was provided`);
+    return fromText(`attempted to ${kind} GenServer ${show(p.name ?? p.pid)} but no ${callback} clause was provided`);
   });
   m.blocking("ignore", [t.atom, t.any, t.any], ignoreMessage);
 });

@@ -14,8 +14,9 @@ import { list, OK, Pid, TermMap, toArray, truthy, UNDEFINED, type Term } from ".
 import { argumentError, runtimeError } from "../../struct.ts";
 import { overrideChild, supervisorChildSpec } from "./child_spec.ts";
 import { callServer } from "./gen_server.ts";
-import { shown, startOptions } from "./start_options.ts";
+import { startOptions } from "./start_options.ts";
 import { supervisorPlan, supervisorQueries } from "./supervisor.ts";
+import { show } from "../reporting/inspect.ts";
 
 const a = atoms("erlang", "schedulers_online", "phash2", "start_child", "strategy", "one_for_one");
 
@@ -52,11 +53,11 @@ function* partitionSpec(p: Process, options: Term, partition: number): Blocking 
   const withArguments = keywordGet(options, "with_arguments");
   if (withArguments !== undefined && t.fun(2).read(withArguments) === undefined) {
     const wanted = "a function that receives two arguments, the current call arguments and the partition";
-    throw argumentError(`the :with_arguments option must be ${wanted}, got: ${shown(withArguments)}`);
+    throw argumentError(`the :with_arguments option must be ${wanted}, got: ${show(withArguments)}`);
   }
   const args = withArguments === undefined ? start[2] : (call2(p, withArguments, start[2], partition) ?? (yield));
   if (!isList(args))
-    throw runtimeError(`the call to the function in :with_arguments must return a list, got: ${shown(args)}`);
+    throw runtimeError(`the call to the function in :with_arguments must return a list, got: ${show(args)}`);
   const own = TermMap.of({
     id: partition,
     start: [MODULE, a.start_child, list([start[0], start[1], args, required(options, "name"), partition])],
@@ -70,7 +71,7 @@ function* startLink(p: Process, options: Term): Blocking {
   required(options, "child_spec");
   const count = keywordGet(options, "partitions") ?? apply(p, alias("System"), a.schedulers_online, []) ?? (yield);
   if (t.positive.read(count) === undefined) {
-    throw argumentError(`the :partitions option must be a positive integer, got: ${shown(count)}`);
+    throw argumentError(`the :partitions option must be a positive integer, got: ${show(count)}`);
   }
   const specs: Term[] = [];
   for (let partition = 0; partition < Number(count); partition++)
@@ -99,7 +100,7 @@ function* resize(p: Process, name: Term, count: number): Blocking {
       : [a.start_child, yield* partitionSpec(p, routes.options, partition)];
     const answer = callServer(p, name, request) ?? (yield);
     if (!isTuple(answer) || answer[0] !== OK)
-      throw runtimeError(`cannot start partition ${partition}: ${shown(answer)}`);
+      throw runtimeError(`cannot start partition ${partition}: ${show(answer)}`);
   }
   routes.count = count;
   return old;
@@ -111,7 +112,7 @@ function* route(p: Process, address: Term): Blocking {
     throw functionClause();
   const [name, key] = address;
   const { count, pids } = yield* routesOf(p, name);
-  if (count === 0) throw argumentError(`PartitionSupervisor ${shown(name)} has zero partitions`);
+  if (count === 0) throw argumentError(`PartitionSupervisor ${show(name)} has zero partitions`);
   const partition = isInteger(key)
     ? BigInt(key) % BigInt(count)
     : (apply(p, a.erlang, a.phash2, [key, count]) ?? (yield));

@@ -9,7 +9,7 @@ import * as t from "../../../runtime/params.ts";
 import { apply } from "../../../runtime/stack.ts";
 import { alias, Atom, atom, atoms, isBoolean, NIL, OK, TRUE, UNDEFINED, type Term } from "../../../runtime/terms.ts";
 import { argumentError } from "../../struct.ts";
-import { shown } from "./start_options.ts";
+import { show } from "../reporting/inspect.ts";
 
 const a = atoms("erlang", "process", "monitor", "send_after", "group_leader");
 
@@ -81,7 +81,7 @@ export const process = elixirModule("Process", delegates, (m) => {
     const target = t.pid.read(pid)?.process;
     if (target?.node === p.node && registerLocal(name, target)) return TRUE;
     const why = "it is not alive, the name is already taken, or it has already been given another name";
-    throw argumentError(`could not register ${shown(pid)} with name ${shown(name)} because ${why}`);
+    throw argumentError(`could not register ${show(pid)} with name ${show(name)} because ${why}`);
   });
 
   m.def("info", [pidArgument], (p, pid) => overview(localProcess(p, pid)) ?? NIL);

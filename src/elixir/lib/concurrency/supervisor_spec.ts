@@ -6,8 +6,8 @@ import type { Blocking } from "../../../runtime/stack.ts";
 import { atom, equals, INFINITY, isTuple, keywordGet, list, OK, type Term } from "../../../runtime/terms.ts";
 import { argumentError } from "../../struct.ts";
 import { deprecated } from "./deprecation.ts";
-import { shown } from "./start_options.ts";
 import { requiredStrategy, restartLimits } from "./supervisor.ts";
+import { show } from "../reporting/inspect.ts";
 
 function outdated(p: Process, name: string): Blocking<void> {
   return deprecated(p, `Supervisor.Spec.${name} is deprecated. Use the child specifications of Supervisor instead`);
@@ -32,7 +32,7 @@ export const supervisorSpec = elixirModule("Supervisor.Spec", (m) => {
     const repeated = ids.find((id, index) => ids.slice(index + 1).some((other) => equals(id, other)));
     if (repeated !== undefined) {
       const advice = "please explicitly pass the :id option when defining this worker/supervisor";
-      throw argumentError(`duplicated ID ${shown(repeated)} found in the supervisor specification, ${advice}`);
+      throw argumentError(`duplicated ID ${show(repeated)} found in the supervisor specification, ${advice}`);
     }
     const { intensity, period } = restartLimits(options);
     return [OK, [[strategy, intensity, period], list(children)]];

@@ -24,7 +24,6 @@ import {
   type Tuple,
 } from "../../../runtime/terms.ts";
 import { evaluateQuoted } from "../../evaluate.ts";
-import { show } from "../../expand/diagnostics.ts";
 import { rootEnv, variableKey, type Env, type Variable } from "../../expand/env.ts";
 import { fromEnvStruct, toEnvStruct } from "../../expand/env_struct.ts";
 import { docsOf } from "../../module/docs.ts";
@@ -33,6 +32,7 @@ import { parse } from "../../syntax/parse.ts";
 import { chardataToBinary } from "../text/chars.ts";
 import { isAbsolute, join } from "../text/files/paths.ts";
 import { sourceFiles } from "./source_files.ts";
+import { show } from "../reporting/inspect.ts";
 
 /** Applies `file:` and `line:` options. */
 export function placed(env: Env, options: Term): Env {

@@ -22,7 +22,6 @@ import {
 } from "../../../runtime/terms.ts";
 import { signature } from "../../core.ts";
 import { concatNames } from "../../expand/aliases.ts";
-import { show } from "../../expand/diagnostics.ts";
 import { asSignature, callbacksOf } from "../../module/behaviours.ts";
 import { makeOverridable } from "../../module/define.ts";
 import { defineModule } from "../../module/defmodule.ts";
@@ -30,6 +29,7 @@ import { findDraft, type Draft } from "../../module/draft.ts";
 import { declaredTypes } from "../../module/typespecs.ts";
 import { argumentError } from "../../struct.ts";
 import { evaluateWith, envFrom, placed } from "./code.ts";
+import { show } from "../reporting/inspect.ts";
 
 function open(p: Process, module: Atom, caller: string): Draft {
   const draft = findDraft(p, module);

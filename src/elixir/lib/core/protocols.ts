@@ -3,7 +3,7 @@ import { elixirModule, ModuleBuilder, nativeFun } from "../../../runtime/native.
 import * as t from "../../../runtime/params.ts";
 import type { Process } from "../../../runtime/process.ts";
 import { Atom, atom, bool, EMPTY, keywordGet, list, OK, toArray, truthy, type Term } from "../../../runtime/terms.ts";
-import { compileError, show } from "../../expand/diagnostics.ts";
+import { compileError } from "../../expand/diagnostics.ts";
 import type { Env } from "../../expand/env.ts";
 import { loadStruct } from "../../expand/maps.ts";
 import { Scope } from "../../expand/scope.ts";
@@ -14,6 +14,7 @@ import { findDraft } from "../../module/draft.ts";
 import { assertProtocol, derive } from "../../module/structs.ts";
 import { implName, Protocol } from "../../protocol.ts";
 import { argumentError } from "../../struct.ts";
+import { show } from "../reporting/inspect.ts";
 
 const FUNCTIONS = atom("__functions__");
 

@@ -17,7 +17,7 @@ import {
   type Term,
 } from "../../../runtime/terms.ts";
 import { local, tupleAst, variable } from "../../ast.ts";
-import { show, showCode } from "../../expand/diagnostics.ts";
+import { showCode } from "../../expand/diagnostics.ts";
 import { KERNEL, type Env } from "../../expand/env.ts";
 import { escape } from "../../expand/quote.ts";
 import { atRunTime, defmacro, envParam, quoted } from "../../macro.ts";
@@ -25,6 +25,7 @@ import { define } from "../../module/define.ts";
 import type { Kind } from "../../module/draft.ts";
 import { argumentError } from "../../struct.ts";
 import { testOf } from "./kernel/guards.ts";
+import { show } from "../reporting/inspect.ts";
 
 type Field = readonly [name: Term, value: Term];
 

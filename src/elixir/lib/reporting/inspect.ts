@@ -2,7 +2,7 @@
 import type { Process } from "../../../runtime/process.ts";
 import type { Runtime } from "../../../runtime/runtime.ts";
 import type { Blocking } from "../../../runtime/stack.ts";
-import { EMPTY, truthy, type Binary, type Term, type TermMap } from "../../../runtime/terms.ts";
+import { EMPTY, truthy, type Binary, type Term, type TermMap, toText } from "../../../runtime/terms.ts";
 import type { Doc } from "./inspect/doc.ts";
 import { layOut } from "./inspect/layout.ts";
 import { limitTerm, OPTS, optsFrom, readLimit, readOptions } from "./inspect/options.ts";
@@ -41,4 +41,9 @@ export function inspectPlain(term: Term, { width = Infinity, limit = 50, runtime
   const opts = OPTS.make({ limit: limitTerm(limit) });
   const step = toDoc(runtime && new Onlooker(runtime), term, opts).next();
   return step.done ? layOut(step.value, width).join("") : inspectPlain(term, { width, limit });
+}
+
+/** A term as JavaScript text, for an error message. */
+export function show(term: Term): string {
+  return toText(inspectPlain(term));
 }

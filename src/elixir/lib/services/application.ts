@@ -25,17 +25,17 @@ import {
 import type { Term } from "../../../runtime/terms.ts";
 import { defmacro, quoted } from "../../macro.ts";
 import { argumentError, runtimeError } from "../../struct.ts";
-import { shown } from "../concurrency/start_options.ts";
 import { formatError } from "./reports.ts";
+import { show } from "../reporting/inspect.ts";
 
 const setting = (p: Process, name: Atom, key: Term): Term | undefined => applicationsOn(p.node).env(name).get(key);
 
 function unset(p: Process, name: Atom, key: Term): Raised {
   const applications = applicationsOn(p.node);
   const known = applications.loaded.has(name) || applications.env(name).size > 0;
-  const why = known ? `configuration at ${shown(key)} was not set` : "the application was not loaded nor configured";
+  const why = known ? `configuration at ${show(key)} was not set` : "the application was not loaded nor configured";
   return argumentError(
-    `could not fetch application environment ${shown(key)} for application ${shown(name)} because ${why}`,
+    `could not fetch application environment ${show(key)} for application ${show(name)} because ${why}`,
   );
 }
 
@@ -119,6 +119,6 @@ export const application = elixirModule("Application", environment, compileTimeE
   m.blocking("format_error", [t.any], formatError);
   m.def("app_dir", [t.atom, t.optional(t.any, "")], (p, name) => {
     if (applicationsOn(p.node).loaded.has(name)) throw notAvailable("an application's directory");
-    throw argumentError(`unknown application: ${shown(name)}`);
+    throw argumentError(`unknown application: ${show(name)}`);
   });
 });

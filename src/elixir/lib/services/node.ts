@@ -9,7 +9,7 @@ import type { Process } from "../../../runtime/process.ts";
 import { apply } from "../../../runtime/stack.ts";
 import { Atom, atom, EMPTY, isList, keywordGet, OK, type Term } from "../../../runtime/terms.ts";
 import { argumentError } from "../../struct.ts";
-import { shown } from "../concurrency/start_options.ts";
+import { show } from "../reporting/inspect.ts";
 
 /** The function of `:erlang` behind each, and its arities. */
 const DELEGATES: Readonly<Record<string, readonly [string, ...number[]]>> = {
@@ -42,7 +42,7 @@ export const node = elixirModule("Node", (m) => {
 function nodesNamed(p: Process, names: readonly Term[]): Node[] {
   return names.map((name) => {
     const found = name instanceof Atom ? p.runtime.network.find(name) : undefined;
-    if (found === undefined) throw argumentError(`no node named ${shown(name)} is running`);
+    if (found === undefined) throw argumentError(`no node named ${show(name)} is running`);
     return found;
   });
 }

@@ -1,7 +1,7 @@
 /** Floats to and from text, in each of the BEAM's formats. */
 import type { Binary } from "../../../runtime/terms.ts";
 
-const signOf = (value: number): string => (value < 0 || Object.is(value, -0) ? "-" : "");
+export const signOf = (value: number): string => (value < 0 || Object.is(value, -0) ? "-" : "");
 
 /** The shortest digits that read back as the same float, in whichever of plain and scientific notation is shorter. */
 export function floatToString(value: number): Binary {

@@ -8,7 +8,7 @@ import type { Process } from "../../../../runtime/process.ts";
 import { atom, list, listLength, NIL, type Term } from "../../../../runtime/terms.ts";
 import { buildStruct } from "../../../module/structs.ts";
 import { argumentError, StructType } from "../../../struct.ts";
-import { shown } from "../start_options.ts";
+import { show } from "../../reporting/inspect.ts";
 
 const FIELDS = { mfa: NIL, owner: NIL, pid: NIL, ref: NIL };
 
@@ -30,7 +30,7 @@ export function taskStruct(p: Process, { pid, ref }: Task, [module, name, args]:
 export function ownTask(p: Process, struct: Term): Task {
   if (!TASK.is(struct)) throw functionClause();
   if (TASK.get(struct, "owner") !== p.pid) {
-    throw argumentError(`task ${shown(struct)} must be queried from the owner but was queried from ${shown(p.pid)}`);
+    throw argumentError(`task ${show(struct)} must be queried from the owner but was queried from ${show(p.pid)}`);
   }
   const ref = t.ref.read(TASK.get(struct, "ref"));
   if (ref === undefined) throw functionClause();

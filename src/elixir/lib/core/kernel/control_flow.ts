@@ -17,12 +17,13 @@ import {
   type Term,
 } from "../../../../runtime/terms.ts";
 import { argsOf, asCall, asVar, metaOf } from "../../../ast.ts";
-import { compileError, show, showCode } from "../../../expand/diagnostics.ts";
+import { compileError, showCode } from "../../../expand/diagnostics.ts";
 import type { Env } from "../../../expand/env.ts";
 import { expandFully } from "../../../expand/macros.ts";
 import { variableAst } from "../../../expand/scope.ts";
 import { atRunTime, blockingMacro, defmacro, quoted } from "../../../macro.ts";
 import { argumentError, exception, isException } from "../../../struct.ts";
+import { show } from "../../reporting/inspect.ts";
 
 /** Refuses a macro in a pattern or a guard, where its expansion would give a puzzling error. */
 function bodyOnly(env: Env, name: string): void {

@@ -3,11 +3,11 @@ import type { ModuleBuilder } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import { atom, EMPTY, fromText, keyword, list, toArray, TRUE, type Term } from "../../../../runtime/terms.ts";
 import { block, variable } from "../../../ast.ts";
-import { show, showFunction } from "../../../expand/diagnostics.ts";
+import { showFunction } from "../../../expand/diagnostics.ts";
 import { TEMPLATE, type Env } from "../../../expand/env.ts";
 import { atRunTime, defmacro, quoted } from "../../../macro.ts";
 import { astToString } from "../../../syntax/print.ts";
-import { inspect } from "../../reporting/inspect.ts";
+import { inspect, show } from "../../reporting/inspect.ts";
 import { write } from "../../reporting/output.ts";
 import { pipeInto, pipeStages } from "./control_flow.ts";
 

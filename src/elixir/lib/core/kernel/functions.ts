@@ -21,10 +21,10 @@ import {
   toDouble,
 } from "../../../../runtime/terms.ts";
 import type { Numeric, Term } from "../../../../runtime/terms.ts";
-import { show } from "../../../expand/diagnostics.ts";
 import { isMacro } from "../../../expand/imports.ts";
 import { argumentError, exception, STRUCT, structName } from "../../../struct.ts";
 import { defineControl, setElement } from "../erlang.ts";
+import { show } from "../../reporting/inspect.ts";
 
 function power(base: Numeric, exponent: Numeric): Numeric {
   if (!isInteger(base) || !isInteger(exponent) || exponent < 0) return float(toDouble(base) ** toDouble(exponent));

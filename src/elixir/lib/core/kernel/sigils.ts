@@ -5,11 +5,11 @@ import type { Process } from "../../../../runtime/process.ts";
 import { apply, type Blocking } from "../../../../runtime/stack.ts";
 import { alias, atom, charlist, list, toArray, toText, type Binary, type Term } from "../../../../runtime/terms.ts";
 import { argsOf, local } from "../../../ast.ts";
-import { show } from "../../../expand/diagnostics.ts";
 import { escape } from "../../../expand/quote.ts";
 import { blockingMacro, defmacro, quoted } from "../../../macro.ts";
 import { argumentError } from "../../../struct.ts";
 import { unescape } from "../../../syntax/escapes.ts";
+import { show } from "../../reporting/inspect.ts";
 
 const pieces = t.param("not a sigil's text", (ast) => argsOf(ast, "<<>>"));
 const modifiers = t.param("not a sigil's modifiers", (ast) => {

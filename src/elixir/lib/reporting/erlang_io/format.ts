@@ -14,6 +14,7 @@ import {
 } from "../../../../runtime/terms.ts";
 import { prettyText } from "./pretty.ts";
 import { flatText, shapeOf } from "./terms.ts";
+import { signOf } from "../../text/float_text.ts";
 
 /** `~width.precision.pad`, modifiers, and the control character. */
 const DIRECTIVE = /^~(-?)(\*|\d+)?(?:\.(\*|\d+)?(?:\.(.))?)?([tlk]*)(.?)/su;
@@ -110,8 +111,6 @@ function significant(value: number, count: (exponent: number) => number): { digi
   const all = mantissa.replace(".", "").padEnd(wanted + 1, "0");
   return { digits: String(BigInt(all.slice(0, wanted)) + (all[wanted]! >= "5" ? 1n : 0n)), exponent };
 }
-
-const signOf = (value: number): string => (value < 0 || Object.is(value, -0) ? "-" : "");
 
 function fixed(value: number, decimals: number): string {
   if (decimals < 1) throw badarg();

@@ -6,7 +6,7 @@ import * as t from "../../../../runtime/params.ts";
 import { Atom, bool, EMPTY, isTuple, keywordGet, OK } from "../../../../runtime/terms.ts";
 import { argumentError } from "../../../struct.ts";
 import { deprecated } from "../../concurrency/deprecation.ts";
-import { shown } from "../../concurrency/start_options.ts";
+import { show } from "../../reporting/inspect.ts";
 
 const installation = (): { done: boolean } => ({ done: false });
 
@@ -18,13 +18,13 @@ export const mix = elixirModule("Mix", (m) => {
     for (const dependency of dependencies) {
       const name = isTuple(dependency) ? dependency[0] : dependency;
       if (!(name instanceof Atom))
-        throw argumentError(`expected a dependency such as {:jason, "~> 1.4"}, got: ${shown(dependency)}`);
+        throw argumentError(`expected a dependency such as {:jason, "~> 1.4"}, got: ${show(dependency)}`);
       const applications = applicationsOn(p.node);
       if (applications.ensureLoaded(name) === OK) yield* applications.startAll(p, [name], "temporary");
       else
         yield* deprecated(
           p,
-          `the package ${shown(name)} is not available in Crash Course, so its modules will be undefined`,
+          `the package ${show(name)} is not available in Crash Course, so its modules will be undefined`,
         );
     }
     p.runtime.state(installation).done = true;

@@ -18,7 +18,7 @@ import { supervisorChildSpec } from "../../concurrency/child_spec.ts";
 import { childSpecDefinition } from "../../concurrency/child_spec_macro.ts";
 import { dynamicPlan, startDynamic } from "../../concurrency/dynamic_supervisor.ts";
 import { DEFAULT_TIMEOUT, timeoutTerm } from "../../concurrency/gen_server.ts";
-import { shown } from "../../concurrency/start_options.ts";
+import { show } from "../../reporting/inspect.ts";
 
 const a = atoms("__run__", "await", "temporary", "bad_return_value", "start_link");
 
@@ -50,9 +50,7 @@ function* async(...args: Parameters<typeof startWith>): Blocking {
 
 function owned(p: Process, struct: TermMap): Task {
   if (MULTITASK.get(struct, "owner") !== p.pid) {
-    throw argumentError(
-      `multitask ${shown(struct)} must be queried from the owner but was queried from ${shown(p.pid)}`,
-    );
+    throw argumentError(`multitask ${show(struct)} must be queried from the owner but was queried from ${show(p.pid)}`);
   }
   return { pid: MULTITASK.get(struct, "pid"), ref: MULTITASK.get(struct, "ref") } as Task;
 }

@@ -5,7 +5,8 @@ import { elixirModule } from "../../../../runtime/native.ts";
 import * as t from "../../../../runtime/params.ts";
 import { Atom, atom, keyword, keywordGet, NIL } from "../../../../runtime/terms.ts";
 import { defmacro, quoted } from "../../../macro.ts";
-import { shown, startOptions } from "../../concurrency/start_options.ts";
+import { startOptions } from "../../concurrency/start_options.ts";
+import { show } from "../../reporting/inspect.ts";
 
 export const namedSupervisedServer = elixirModule("NamedSupervisedServer", (m) => {
   declareCallbacks(m, ["start_link/1"]);
@@ -24,7 +25,7 @@ export const namedSupervisedServer = elixirModule("NamedSupervisedServer", (m) =
   m.blocking("__start_link__", [t.atom, t.list], (p, module, args) => {
     const given = keywordGet(args, "name") ?? module;
     const partition = keywordGet(args, "partition") ?? NIL;
-    const name = partition !== NIL && given instanceof Atom ? atom(given.name + shown(partition)) : given;
+    const name = partition !== NIL && given instanceof Atom ? atom(given.name + show(partition)) : given;
     return startModule(p, startOptions("link", keyword({ name })), module, args);
   });
 });

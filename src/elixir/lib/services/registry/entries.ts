@@ -20,7 +20,7 @@ import {
 } from "../../../../runtime/terms.ts";
 import { hash } from "../../../../runtime/terms/hash.ts";
 import { argumentError } from "../../../struct.ts";
-import { shown } from "../../concurrency/start_options.ts";
+import { show } from "../../reporting/inspect.ts";
 
 const a = atoms("register", "unregister", "unique");
 
@@ -148,7 +148,7 @@ export function forget(claims: Rows, dead: Term): void {
   claims.delete(dead);
 }
 
-const unknown = (name: Atom, hint = ""): Raised => argumentError(`unknown registry: ${shown(name)}${hint}`);
+const unknown = (name: Atom, hint = ""): Raised => argumentError(`unknown registry: ${show(name)}${hint}`);
 
 export function metaTable(p: Process, name: Atom, hint?: string): Table {
   const table = namedTable(p.node, name);

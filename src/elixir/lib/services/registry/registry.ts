@@ -21,9 +21,9 @@ import {
 } from "../../../../runtime/terms.ts";
 import { argumentError } from "../../../struct.ts";
 import { callServer } from "../../concurrency/gen_server.ts";
-import { shown } from "../../concurrency/start_options.ts";
 import { entriesOf, metaTable, type Entry, type Holder } from "./entries.ts";
 import { startRegistry } from "./tree.ts";
+import { show } from "../../reporting/inspect.ts";
 
 const a = atoms("already_registered", "yes", "no", "_", "lock", "unlock");
 
@@ -69,7 +69,7 @@ function matcher(p: Process, pattern: Term, guards: Term): (entry: Entry) => boo
 function overRows(given: Term, caller: string): MatchSpec {
   const clauses = toArray(given)!.map((clause) => {
     if (isTuple(clause, 3) && isTuple(clause[0], 3)) return [[clause[0][0], clause[0].slice(1)], clause[1], clause[2]];
-    throw argumentError(`invalid match specification in Registry.${caller}/2: ${shown(given)}`);
+    throw argumentError(`invalid match specification in Registry.${caller}/2: ${show(given)}`);
   });
   return compile(list(clauses));
 }

@@ -15,8 +15,8 @@ import { alias, Atom, atom, atoms, EMPTY, FALSE, isBoolean, isTagged, isTuple } 
 import { keywordGet, list, NIL, OK, TermMap, toArray } from "../../../../runtime/terms.ts";
 import type { Ref, Term, Tuple } from "../../../../runtime/terms.ts";
 import { argumentError } from "../../../struct.ts";
-import { shown } from "../../concurrency/start_options.ts";
 import { forget, INFO, metaTable } from "./entries.ts";
+import { show } from "../../reporting/inspect.ts";
 
 const a = atoms("unique", "duplicate", "EXIT", "DOWN", "init", "start_link", "lock", "unlock");
 
@@ -28,7 +28,7 @@ const partName = (registry: Atom, part: string): Atom => alias(`${registry.name.
 export function startRegistry(p: Process, options: Term): Blocking {
   function option(key: string, fallback: Term, expected: string, valid: (value: Term) => unknown): Term {
     const value = keywordGet(options, key) ?? fallback;
-    if (!valid(value)) throw argumentError(`expected :${key} to be ${expected}, got: ${shown(value)}`);
+    if (!valid(value)) throw argumentError(`expected :${key} to be ${expected}, got: ${show(value)}`);
     return value;
   }
   const isAtom = (term: Term | undefined): boolean => term instanceof Atom;

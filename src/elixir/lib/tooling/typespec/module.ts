@@ -18,7 +18,6 @@ import {
 } from "../../../../runtime/terms.ts";
 import { argsOf, asVar, local, variable } from "../../../ast.ts";
 import { signature } from "../../../core.ts";
-import { show } from "../../../expand/diagnostics.ts";
 import { readFunctionHead } from "../../../module/define.ts";
 import {
   declarations,
@@ -30,6 +29,7 @@ import {
 } from "../../../module/typespecs.ts";
 import { TypeTranslator } from "./to_form.ts";
 import { formsIn, toQuoted } from "./to_quoted.ts";
+import { show } from "../../reporting/inspect.ts";
 
 function translator(p: Process, module: Declarations, { line }: Typespec, variables: readonly Term[]): TypeTranslator {
   const own = new Set(declaredTypes(module).map((each) => signature(...each)));

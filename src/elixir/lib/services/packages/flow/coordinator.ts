@@ -19,13 +19,13 @@ import type { Pid, Term, TermMap } from "../../../../../runtime/terms.ts";
 import { argumentError } from "../../../../struct.ts";
 import { expandChild } from "../../../concurrency/child_spec.ts";
 import { callServer } from "../../../concurrency/gen_server.ts";
-import { shown } from "../../../concurrency/start_options.ts";
 import { DEMAND_DISPATCHER, PARTITION_DISPATCHER } from "../gen_stage/dispatchers.ts";
 import { startStreamer } from "../gen_stage/enumerables.ts";
 import { forwardDemand, subscription } from "../gen_stage/gen_stage.ts";
 import { startStage } from "../gen_stage/server.ts";
 import { FLOW, producersOf } from "./struct.ts";
 import { MAP_REDUCER, workerStage } from "./worker.ts";
+import { show } from "../../../reporting/inspect.ts";
 
 const a = atoms("EXIT", "DOWN", "init", "transient", "accumulate", "consumer", "producer_consumer", "elem", "key");
 
@@ -43,7 +43,7 @@ function hashFor(options: Term, stages: number): Term {
   const key = keywordGet(options, "key");
   const own = keywordGet(options, "hash");
   if (key !== undefined && !(key instanceof Fun) && !isTagged(key, a.elem, 2) && !isTagged(key, a.key, 2)) {
-    throw argumentError(`expected :key to be a function, {:elem, position} or {:key, key}, got: ${shown(key)}`);
+    throw argumentError(`expected :key to be a function, {:elem, position} or {:key, key}, got: ${show(key)}`);
   }
   function* place(p: Process, event: Term): Blocking {
     let part = event;

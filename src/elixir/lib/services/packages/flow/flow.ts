@@ -24,11 +24,12 @@ import { END, type Producer, type Walk } from "../../../collections/cursor.ts";
 import { enumerableImpl } from "../../../collections/enumerable.ts";
 import { lazy, read } from "../../../collections/enumerate.ts";
 import { childSpecDefinition } from "../../../concurrency/child_spec_macro.ts";
-import { shown, startOptions } from "../../../concurrency/start_options.ts";
+import { startOptions } from "../../../concurrency/start_options.ts";
 import { PARTITION_DISPATCHER } from "../gen_stage/dispatchers.ts";
 import { streamFrom } from "../gen_stage/enumerables.ts";
 import { startFlow } from "./coordinator.ts";
 import { FLOW, operationsOf, WINDOW } from "./struct.ts";
+import { show } from "../../../reporting/inspect.ts";
 
 const a = atoms("global", "transient", "flows", "enumerables", "periodically", "stages", "go");
 
@@ -38,9 +39,9 @@ const IDENTITY = nativeFun(1, (_p, term) => term);
 function* newFlow(p: Process, kind: Term, sources: readonly Term[], options: Term, dispatcher?: Term): Blocking {
   if (sources.length === 0) throw argumentError("expected a non-empty list of producers for a flow");
   const stages = keywordGet(options, "stages") ?? apply(p, alias("System"), atom("schedulers_online"), []) ?? (yield);
-  if (!t.positive.read(stages)) throw argumentError(`expected :stages to be a positive integer, got: ${shown(stages)}`);
+  if (!t.positive.read(stages)) throw argumentError(`expected :stages to be a positive integer, got: ${show(stages)}`);
   const window = keywordGet(options, "window") ?? GLOBAL_WINDOW;
-  if (!WINDOW.is(window)) throw argumentError(`expected :window to be a Flow.Window, got: ${shown(window)}`);
+  if (!WINDOW.is(window)) throw argumentError(`expected :window to be a Flow.Window, got: ${show(window)}`);
   const all = list(toArray(keyword({ stages, dispatcher }))!, options);
   return FLOW.make({ producers: [kind, list(sources)], window, options: all });
 }
@@ -138,7 +139,7 @@ function missing(m: ModuleBuilder, arities: Readonly<Record<string, readonly num
   for (const [name, all] of Object.entries(arities)) {
     for (const arity of all) {
       m.raw(name, arity, () => {
-        throw notAvailable(`${shown(m.name)}.${name}/${arity}`);
+        throw notAvailable(`${show(m.name)}.${name}/${arity}`);
       });
     }
   }

@@ -7,9 +7,9 @@ import { monitor } from "../../../../../runtime/monitors.ts";
 import * as t from "../../../../../runtime/params.ts";
 import type { Blocking } from "../../../../../runtime/stack.ts";
 import { atoms, isTagged, keywordGet, NIL, Pid, toArray, type Ref, type Term } from "../../../../../runtime/terms.ts";
-import { shown } from "../../../concurrency/start_options.ts";
 import { ASK, badOptions, CANCEL, Stop, SUBSCRIBE, tellProducer, type From } from "./protocol.ts";
 import type { Stage } from "./stage.ts";
+import { show } from "../../../reporting/inspect.ts";
 
 const a = atoms("producer", "permanent", "unknown_subscription", "down");
 
@@ -23,7 +23,7 @@ export interface Terms {
 export function readTerms(options: Term): Terms | Stop {
   const integer = (key: string, fallback: number, least: number, most: number): number | Stop => {
     const value = keywordGet(options, key) ?? fallback;
-    if (typeof value !== "number") return badOptions(`expected :${key} to be an integer, got: ${shown(value)}`);
+    if (typeof value !== "number") return badOptions(`expected :${key} to be an integer, got: ${show(value)}`);
     if (value >= least && value <= most) return value;
     const bound = value < least ? `greater than ${least}` : `less than ${most}`;
     return badOptions(`expected :${key} to be equal to or ${bound}, got: ${value}`);
@@ -35,7 +35,7 @@ export function readTerms(options: Term): Terms | Stop {
   const given = keywordGet(options, "cancel") ?? a.permanent;
   const cancel = t.oneOf("permanent", "transient", "temporary").read(given);
   if (cancel !== undefined) return { max, min, cancel };
-  return badOptions(`expected :cancel to be one of [:temporary, :transient, :permanent], got: ${shown(given)}`);
+  return badOptions(`expected :cancel to be one of [:temporary, :transient, :permanent], got: ${show(given)}`);
 }
 
 export function endsWithProducer({ cancel }: Terms, reason: Term): boolean {

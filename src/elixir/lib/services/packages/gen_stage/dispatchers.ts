@@ -18,8 +18,8 @@ import {
 import type { Term } from "../../../../../runtime/terms.ts";
 import { argumentError } from "../../../../struct.ts";
 import { toItems } from "../../../collections/enumerate.ts";
-import { shown } from "../../../concurrency/start_options.ts";
 import { ASK, badOptions, tellConsumer, TO_PRODUCER, type From } from "./protocol.ts";
+import { show } from "../../../reporting/inspect.ts";
 
 export const DEMAND_DISPATCHER = alias("GenStage.DemandDispatcher");
 const BROADCAST_DISPATCHER = alias("GenStage.BroadcastDispatcher");
@@ -176,7 +176,7 @@ class PartitionDispatcher extends Dispatcher {
   }
 
   private get names(): string {
-    return shown(list(this.partitions.map(({ name }) => name)));
+    return show(list(this.partitions.map(({ name }) => name)));
   }
 
   override subscribe(subscriber: Subscriber): undefined {
@@ -185,9 +185,9 @@ class PartitionDispatcher extends Dispatcher {
     if (name === undefined) {
       throw argumentError("the :partition option is required when subscribing to a producer with partition dispatcher");
     }
-    if (partition === undefined) throw argumentError(`:partition must be one of ${this.names} but got: ${shown(name)}`);
+    if (partition === undefined) throw argumentError(`:partition must be one of ${this.names} but got: ${show(name)}`);
     if (partition.subscriber !== undefined) {
-      throw argumentError(`the partition ${shown(name)} is already taken by ${shown(partition.subscriber.from[0])}`);
+      throw argumentError(`the partition ${show(name)} is already taken by ${show(partition.subscriber.from[0])}`);
     }
     partition.subscriber = subscriber;
   }
@@ -218,12 +218,12 @@ class PartitionDispatcher extends Dispatcher {
           : (call1(p, hash, event) ?? (yield));
       if (placed === atom("none")) continue;
       if (!isTuple(placed, 2)) {
-        throw argumentError(`the :hash function should return {event, partition} or :none, got: ${shown(placed)}`);
+        throw argumentError(`the :hash function should return {event, partition} or :none, got: ${show(placed)}`);
       }
       const partition = this.named(placed[1]);
       if (partition === undefined) {
         throw argumentError(
-          `unknown partition ${shown(placed[1])} for event ${shown(event)}, expected one of ${this.names}`,
+          `unknown partition ${show(placed[1])} for event ${show(event)}, expected one of ${this.names}`,
         );
       }
       partition.queue.push(placed[0]);
@@ -253,7 +253,7 @@ class PartitionDispatcher extends Dispatcher {
 export function* createDispatcher(p: Process, given: Term): Blocking<Dispatcher> {
   const [module, options] = isTuple(given, 2) ? given : [given, EMPTY];
   if (!(module instanceof Atom) || !isList(options)) {
-    throw badOptions(`expected :dispatcher to be an atom or a {atom, list}, got: ${shown(given)}`);
+    throw badOptions(`expected :dispatcher to be an atom or a {atom, list}, got: ${show(given)}`);
   }
   if (module === DEMAND_DISPATCHER) return new DemandDispatcher(p);
   if (module === BROADCAST_DISPATCHER) return new BroadcastDispatcher(p);

@@ -11,7 +11,6 @@ import { receive } from "../../../../../runtime/receive.ts";
 import type { Blocking } from "../../../../../runtime/stack.ts";
 import { alias, atoms, EMPTY, isList, isTagged, isTuple, keyword, keywordGet } from "../../../../../runtime/terms.ts";
 import { list, NIL, NORMAL, Pid, TermMap, toArray, toText, type Ref, type Term } from "../../../../../runtime/terms.ts";
-import { show } from "../../../../expand/diagnostics.ts";
 import { argumentError } from "../../../../struct.ts";
 import { pull, type Producer, type Walk } from "../../../collections/cursor.ts";
 import { open } from "../../../collections/enumerate.ts";
@@ -19,6 +18,7 @@ import { nativeModule } from "./callbacks.ts";
 import { endsWithProducer, readTerms, Subscription, type Terms } from "./consumer.ts";
 import { ASK, CANCEL, opened, Stop, SUBSCRIBE, tellProducer, TO_CONSUMER } from "./protocol.ts";
 import { startStage } from "./server.ts";
+import { show } from "../../../reporting/inspect.ts";
 
 const a = atoms("producer", "noreply", "stop", "automatic", "$info", "DOWN", "init_stream", "close_stream", "done");
 

@@ -11,12 +11,12 @@ import { drive, type Blocking } from "../../../../../runtime/stack.ts";
 import { atoms, EMPTY, ERROR, INFINITY, isList, isTagged, isTuple } from "../../../../../runtime/terms.ts";
 import { keywordGet, list, NIL, OK, toArray } from "../../../../../runtime/terms.ts";
 import type { Atom, Result, Term, Tuple } from "../../../../../runtime/terms.ts";
-import { shown } from "../../../concurrency/start_options.ts";
 import type { StageModule } from "./callbacks.ts";
 import { Consumer, readTerms } from "./consumer.ts";
 import { createDispatcher, DEMAND_DISPATCHER } from "./dispatchers.ts";
 import { Producer } from "./producer.ts";
 import { badOptions, opened, Stop, TO_CONSUMER, TO_PRODUCER, type From } from "./protocol.ts";
+import { show } from "../../../reporting/inspect.ts";
 
 const a = atoms(
   ...(["init", "handle_demand", "handle_events", "handle_subscribe", "handle_cancel", "handle_call"] as const),
@@ -75,7 +75,7 @@ export class Stage implements Callbacks {
         ...(kind === "producer" ? [] : ["subscribe_to"]),
       ];
       const unknown = toArray(options)!.filter((pair) => !isTuple(pair, 2) || !t.oneOf(...known).read(pair[0]));
-      if (unknown.length > 0) throw badOptions(`unknown options ${shown(list(unknown))}`);
+      if (unknown.length > 0) throw badOptions(`unknown options ${show(list(unknown))}`);
       if (kind !== "consumer") yield* this.becomeProducer(options, kind === "producer" ? 10_000 : INFINITY);
       if (kind !== "producer") yield* this.becomeConsumer(keywordGet(options, "subscribe_to") ?? EMPTY);
     } catch (thrown) {
@@ -89,7 +89,7 @@ export class Stage implements Callbacks {
     function option<T>(key: string, fallback: Term, param: t.Param<T>, expected: string): T {
       const given = keywordGet(options, key) ?? fallback;
       const value = param.read(given);
-      if (value === undefined) throw badOptions(`expected :${key} to be ${expected}, got: ${shown(given)}`);
+      if (value === undefined) throw badOptions(`expected :${key} to be ${expected}, got: ${show(given)}`);
       return value;
     }
     const size = option("buffer_size", defaultSize, t.timeout, "equal to or greater than 0");
@@ -103,7 +103,7 @@ export class Stage implements Callbacks {
   private *becomeConsumer(given: Term): Blocking<void> {
     this.consumer = new Consumer(this);
     const producers = toArray(given);
-    if (producers === undefined) throw badOptions(`expected :subscribe_to to be a list, got: ${shown(given)}`);
+    if (producers === undefined) throw badOptions(`expected :subscribe_to to be a list, got: ${show(given)}`);
     for (const producer of producers) {
       const [to, options] = isTuple(producer, 2) && isList(producer[1]) ? producer : [producer, EMPTY];
       const outcome = yield* this.subscribe(NIL, to, options);

@@ -15,7 +15,7 @@ import {
 } from "../../../../../runtime/terms.ts";
 import { toArray, toText, TRUE, truthy, type Binary, type Term } from "../../../../../runtime/terms.ts";
 import { argumentError, exception, runtimeError } from "../../../../struct.ts";
-import { inspectPlain } from "../../../reporting/inspect.ts";
+import { show } from "../../../reporting/inspect.ts";
 import { merged, suite, type Callback, type TestCase } from "../suite.ts";
 
 /** Set by ExUnit alone. */
@@ -36,8 +36,6 @@ interface Draft {
 
 /** The test modules being compiled. */
 const drafts = (): Map<Term, Draft> => new Map();
-
-const shown = (term: Term): string => toText(inspectPlain(term));
 
 export function* callModule(p: Process, name: string, ...args: Term[]): Blocking {
   return apply(p, alias("Module"), atom(name), args) ?? (yield);
@@ -84,7 +82,7 @@ function readParameters(given: Term | undefined): readonly TermMap[] {
   if (!truthy(given)) return [TermMap.empty];
   const maps = toArray(given);
   if (maps?.every((map) => map instanceof TermMap)) return maps;
-  throw argumentError(`:parameterize must be a list of maps, got: ${shown(given!)}`);
+  throw argumentError(`:parameterize must be a list of maps, got: ${show(given!)}`);
 }
 
 /** The module is compiled. One of the same name that was defined before it is forgotten. */
@@ -104,9 +102,8 @@ function readTags(given: readonly Term[]): TermMap {
     const nested = toArray(tag);
     if (nested !== undefined) return merged(tags, readTags(nested));
     const [key, value] = tag instanceof Atom ? [tag, TRUE] : isTuple(tag, 2) ? tag : [];
-    if (!(key instanceof Atom)) throw runtimeError(`a tag must be an atom or a keyword list, got: ${shown(tag)}`);
-    if (RESERVED_KEYS.includes(key))
-      throw runtimeError(`cannot set tag ${shown(key)} because it is reserved by ExUnit`);
+    if (!(key instanceof Atom)) throw runtimeError(`a tag must be an atom or a keyword list, got: ${show(tag)}`);
+    if (RESERVED_KEYS.includes(key)) throw runtimeError(`cannot set tag ${show(key)} because it is reserved by ExUnit`);
     return tags.set(key, value!);
   }, TermMap.empty);
 }
@@ -134,7 +131,7 @@ export function* addTest(p: Process, module: Term, { file, line, type, title, ta
   const { testCase, names, group, attributes } = draftOf(p, module);
   const name = atom(toText([fromText(type.name), ...(group ? [group.name] : []), title].join(" ")));
   if (names.has(name)) {
-    const message = fromText(`${shown(fromText(name.name))} is already defined in ${shown(module)}`);
+    const message = fromText(`${show(fromText(name.name))} is already defined in ${show(module)}`);
     throw exception("ExUnit.DuplicateTestError", { message });
   }
   names.add(name);
@@ -153,9 +150,9 @@ export function* addTest(p: Process, module: Term, { file, line, type, title, ta
 export function beginGroup(p: Process, module: Term, name: Term, line: Term): void {
   const draft = draftOf(p, module);
   if (draft.group !== undefined) throw runtimeError('cannot call "describe" inside another "describe"');
-  if (typeof name !== "string") throw argumentError(`describe name must be a string, got: ${shown(name)}`);
+  if (typeof name !== "string") throw argumentError(`describe name must be a string, got: ${show(name)}`);
   if (draft.groups.has(name)) {
-    const message = fromText(`describe ${shown(name)} is already defined in ${shown(module)}`);
+    const message = fromText(`describe ${show(name)} is already defined in ${show(module)}`);
     throw exception("ExUnit.DuplicateDescribeError", { message });
   }
   draft.groups.add(name);
@@ -178,7 +175,7 @@ export function addCallback(p: Process, module: Term, kind: Callback["kind"], ta
   target ??= atom(`__ex_unit_${kind}_${testCase.callbacks.length}`);
   if (!(target instanceof Atom) && !(isTuple(target, 2) && target.every((each) => each instanceof Atom))) {
     const expected = "expected a callback name as an atom, a {module, function} tuple, or a list of callback names";
-    throw argumentError(`${kind}/1 ${expected}, got: ${shown(target)}`);
+    throw argumentError(`${kind}/1 ${expected}, got: ${show(target)}`);
   }
   testCase.callbacks.push({ kind, describe: group?.name ?? NIL, target });
   return target;
